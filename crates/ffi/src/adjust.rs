@@ -17,7 +17,7 @@ pub struct inkwire_panel_storage {
 
 impl Storage for inkwire_panel_storage {
     type Value = Panel;
-    const SEAL: usize = 0x696E_6B41;
+    const SEAL: usize = crate::pointer::seal(b'A');
 }
 
 fn adjust(panel: *mut inkwire_panel, edit: impl FnOnce(Panel) -> Outcome<Panel>) -> inkwire_result {

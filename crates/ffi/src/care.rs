@@ -16,7 +16,7 @@ pub struct inkwire_care {
 
 impl Storage for inkwire_care {
     type Value = Care;
-    const SEAL: usize = 0x696E_6B43;
+    const SEAL: usize = crate::pointer::seal(b'C');
 }
 
 /// A policy that knows of no refresh and no temperature yet.

@@ -20,7 +20,7 @@ pub struct inkwire_display {
 
 impl Storage for inkwire_display {
     type Value = Display;
-    const SEAL: usize = 0x696E_6B44;
+    const SEAL: usize = crate::pointer::seal(b'D');
 }
 
 #[inline(always)]

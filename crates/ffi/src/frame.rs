@@ -25,7 +25,7 @@ impl inkwire_frame {
 
 impl Storage for inkwire_frame {
     type Value = Canvas;
-    const SEAL: usize = 0x696E_6B46;
+    const SEAL: usize = crate::pointer::seal(b'F');
 }
 
 /// A rectangle in a frame's rotated coordinates.

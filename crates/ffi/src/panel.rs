@@ -16,7 +16,7 @@ pub struct inkwire_panel(
 
 impl Storage for inkwire_panel {
     type Value = &'static Panel;
-    const SEAL: usize = 0x696E_6B50;
+    const SEAL: usize = crate::pointer::seal(b'P');
 }
 
 pub(crate) fn resolve(panel: *const inkwire_panel) -> Outcome<&'static Panel> {

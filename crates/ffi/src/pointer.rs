@@ -16,8 +16,13 @@ use core::{
 
 use crate::result::*;
 
+/// "ink" and a letter for the type, or as much of that as a word holds.
+pub(crate) const fn seal(letter: u8) -> usize {
+    u32::from_be_bytes([b'i', b'n', b'k', letter]) as usize
+}
+
 /// The seal of a value that a call is using.
-const IN_USE: usize = 0x696E_6B21;
+const IN_USE: usize = seal(b'!');
 
 // The checks are plain functions on plain codes, so that firmware holds one copy of each.
 #[inline(never)]

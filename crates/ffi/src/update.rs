@@ -19,7 +19,7 @@ pub struct inkwire_pending {
 
 impl Storage for inkwire_pending {
     type Value = (*mut inkwire_display, Pending<Canvas, Canvas>);
-    const SEAL: usize = 0x696E_6B55;
+    const SEAL: usize = crate::pointer::seal(b'U');
 }
 
 fn update(

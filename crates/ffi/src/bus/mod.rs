@@ -33,7 +33,7 @@ impl inkwire_bus {
 
 impl Storage for inkwire_bus {
     type Value = &'static dyn Driver;
-    const SEAL: usize = 0x696E_6B42;
+    const SEAL: usize = crate::pointer::seal(b'B');
 }
 
 /// 4-wire SPI. Needs `spi_write` and `set_dc`; reads with `spi_read`.
