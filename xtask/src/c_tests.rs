@@ -1,4 +1,7 @@
-use std::{path::Path, process::Command};
+use std::{
+    path::{Path, PathBuf},
+    process::Command,
+};
 
 use anyhow::{Result, ensure};
 use inkwire_virtual_ft232h::{
@@ -13,6 +16,8 @@ use crate::{
 };
 
 const SANITIZE: [&str; 2] = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
+/// The first two need a set-up of their own, and every panel in every mode would take minutes.
+const NOT_UNDER_VALGRIND: [&str; 3] = ["adapter.c", "converted.c", "glass.c"];
 
 pub fn run(sh: &Shell) -> Result<()> {
     check_manual(sh)?;
@@ -49,7 +54,11 @@ pub fn run(sh: &Shell) -> Result<()> {
     check_adapter(sh, &outside.join("program"))?;
 
     // The sanitizers see only C's own reads and writes, and valgrind also sees the library's.
-    for source in ["host/errors.c", "host/features.c"] {
+    let is_checked = |source: &PathBuf| {
+        source.extension().is_some_and(|extension| extension == "c")
+            && !NOT_UNDER_VALGRIND.iter().any(|name| source.ends_with(name))
+    };
+    for source in sh.read_dir("host")?.into_iter().filter(is_checked) {
         let found = found.split_whitespace();
         cmd!(sh, "cc -std=c99 {source} {found...} -o program").quiet().run()?;
         cmd!(sh, "valgrind --quiet --error-exitcode=1 ./program").quiet().run()?;

@@ -9,7 +9,10 @@ set(CMAKE_CXX_STANDARD 11)
 set(CMAKE_CXX_EXTENSIONS OFF)
 find_package(inkwire 0.1 REQUIRED)
 
-foreach(source glass.c features.c errors.c wrapper.cpp)
+# Each source is a test, but for two that the xtask runs: they need a virtual FT232H or a converted picture.
+file(GLOB sources RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.c *.cpp)
+list(REMOVE_ITEM sources adapter.c converted.c)
+foreach(source ${sources})
     get_filename_component(name ${source} NAME_WE)
     add_executable(${name} ${source})
     target_link_libraries(${name} inkwire::inkwire)
@@ -17,7 +20,6 @@ foreach(source glass.c features.c errors.c wrapper.cpp)
 endforeach()
 target_compile_options(wrapper PRIVATE -fno-exceptions -fno-rtti)
 
-# This one needs the virtual FT232H, so the xtask runs it.
 add_executable(adapter adapter.c)
 target_link_libraries(adapter inkwire::inkwire)
 

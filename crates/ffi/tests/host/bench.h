@@ -43,7 +43,7 @@ static inline void open_bench(bench *b, const inkwire_panel *panel, const inkwir
 
 /* The virtual glass. It is good until the next call. */
 static inline const inkwire_ink *look(const bench *b) {
-    static inkwire_ink inks[800 * 480];
+    static inkwire_ink inks[1600 * 1200];
     char violations[200];
     OK(inkwire_virtual_take_violations(b->glass, violations, sizeof violations));
     check(violations[0] == 0, b->info.id, violations, __FILE__, __LINE__);
