@@ -17,7 +17,7 @@ use crate::{
     arguments::{Target, Via, Wires},
     clock::{self, Clock},
     output::Outputs,
-    picture::{self, OwnedFrame},
+    picture::{self, OwnedFrame, View},
     say, warn, wrong_call,
 };
 
@@ -38,9 +38,9 @@ pub trait Work {
         None
     }
 
-    /// The way up that a PNG of the glass is to be.
-    fn rotation(&self) -> Rotation {
-        Rotation::Deg0
+    /// How a PNG of the glass is written.
+    fn view(&self) -> View {
+        View::default()
     }
 }
 
@@ -105,7 +105,7 @@ fn simulate<W: Work>(
     };
 
     sim.take_violations().iter().for_each(|violation| warn(format_args!("warning: {violation}")));
-    outputs.write(&target.png, |out| picture::write_glass(&sim.glass(), work.rotation(), out))?;
+    outputs.write(&target.png, |out| picture::write_glass(&sim.glass(), work.view(), out))?;
     outputs.write_text(&target.trace, sim.trace())?;
     outputs.write(&target.vcd, |out| Ok(sim.write_vcd(out)?))?;
     result.inspect(|()| {

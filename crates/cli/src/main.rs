@@ -6,7 +6,6 @@ mod commands;
 mod connect;
 mod output;
 mod picture;
-mod source_code;
 
 use std::{
     io::{self, Write},

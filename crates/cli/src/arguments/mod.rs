@@ -1,12 +1,16 @@
+mod convert;
 mod panel;
 mod picture;
+mod replay;
 mod via;
 
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand};
+pub use convert::Convert;
 pub use panel::{BatchArguments, PanelArgument};
-pub use picture::{Fit, PictureArguments};
+pub use picture::PictureArguments;
+pub use replay::Replay;
 pub use via::{Via, ViaArguments, Wires};
 
 const EXAMPLES: &str = "\
@@ -41,13 +45,9 @@ pub enum Command {
         after_help = "Example:\n  inkwire show photo.jpg --panel waveshare-4in2b --png glass.png"
     )]
     Show(Show),
-    /// Play a wire trace into a virtual panel
-    #[command(
-        after_help = "Example:\n  inkwire replay bus.trace --panel htew027w3 --expect wanted.png --strict"
-    )]
+    /// Play a wire trace or a logic analyser's capture into a virtual panel
     Replay(Replay),
     /// Turn a picture into a preview, or into planes for firmware
-    #[command(after_help = "Example:\n  inkwire convert logo.png --panel gdey0213b74 -o logo.h")]
     Convert(Convert),
     /// Read the temperature, status and ids
     Probe(Target),
@@ -84,7 +84,7 @@ pub struct Target {
 
 #[derive(Args)]
 pub struct Show {
-    /// PNG, JPEG, BMP, GIF, WebP, TIFF or PNM; - is standard input. Without one: the test card
+    /// PNG, JPEG, SVG, BMP, GIF, WebP, TIFF or PNM; - is standard input. Without one: the test card
     #[arg(value_name = "PICTURE")]
     pub pictures: Vec<PathBuf>,
     /// What the glass shows now, so that the first refresh can be partial
@@ -92,43 +92,6 @@ pub struct Show {
     pub previous: Option<PathBuf>,
     #[command(flatten)]
     pub target: Target,
-    #[command(flatten)]
-    pub picture: PictureArguments,
-}
-
-#[derive(Args)]
-pub struct Replay {
-    /// The trace; - is standard input
-    pub trace: PathBuf,
-    #[command(flatten)]
-    pub panel: PanelArgument,
-    /// Write the glass, in its native orientation
-    #[arg(long, value_name = "FILE")]
-    pub png: Option<PathBuf>,
-    /// Start with this native picture on the glass, instead of white
-    #[arg(long, value_name = "PICTURE")]
-    pub previous: Option<PathBuf>,
-    /// Fail unless the glass equals this picture in every pixel
-    #[arg(long, value_name = "PICTURE")]
-    pub expect: Option<PathBuf>,
-    /// Fail if a rule is broken, instead of warning
-    #[arg(long)]
-    pub strict: bool,
-    /// Print each command decoded
-    #[arg(long)]
-    pub explain: bool,
-}
-
-#[derive(Args)]
-pub struct Convert {
-    /// PNG, JPEG, BMP, GIF, WebP, TIFF or PNM; - is standard input
-    #[arg(value_name = "PICTURE")]
-    pub input: PathBuf,
-    #[command(flatten)]
-    pub panel: PanelArgument,
-    /// A preview (.png), or planes as bytes (.bin), a C header (.h) or Rust source (.rs)
-    #[arg(short, long, value_name = "FILE")]
-    pub output: PathBuf,
     #[command(flatten)]
     pub picture: PictureArguments,
 }

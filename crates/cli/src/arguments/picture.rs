@@ -1,9 +1,10 @@
 use anyhow::Result;
 use clap::{
-    Args, ValueEnum,
+    Args,
     builder::{PossibleValuesParser, TypedValueParser},
 };
-use inkwire::{Dither, Layout, Mode, Palette, Panel, Rotation};
+use inkwire::{Border, Dither, Layout, Mode, Palette, Panel, Rotation};
+use inkwire_picture::{Fit, Options};
 
 use crate::wrong_call;
 
@@ -14,6 +15,8 @@ const ROTATIONS: &[(&str, Option<Rotation>)] = &[
     ("180", Some(Rotation::Deg180)),
     ("270", Some(Rotation::Deg270)),
 ];
+const FITS: &[(&str, Fit)] =
+    &[("contain", Fit::Contain), ("cover", Fit::Cover), ("stretch", Fit::Stretch)];
 const DITHERS: &[(&str, Dither)] = &[
     ("floyd-steinberg", Dither::FloydSteinberg),
     ("atkinson", Dither::Atkinson),
@@ -39,16 +42,6 @@ fn one_of<T: Copy + Send + Sync>(
     })
 }
 
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-pub enum Fit {
-    /// All of the picture, with white margins
-    Contain,
-    /// All of the glass, with the picture's edges cut off
-    Cover,
-    /// All of both, out of proportion
-    Stretch,
-}
-
 #[derive(Args)]
 #[command(next_help_heading = "Picture")]
 pub struct PictureArguments {
@@ -56,7 +49,7 @@ pub struct PictureArguments {
     #[arg(long, default_value = "auto", value_parser = one_of(ROTATIONS))]
     pub rotate: Auto<Rotation>,
     /// What to do if its proportions are not the glass's
-    #[arg(long, default_value = "contain")]
+    #[arg(long, default_value = "contain", value_parser = one_of(FITS))]
     pub fit: Fit,
     /// How to make the tones between the inks
     #[arg(long, default_value = "floyd-steinberg", value_parser = one_of(DITHERS))]
@@ -67,6 +60,17 @@ pub struct PictureArguments {
 }
 
 impl PictureArguments {
+    pub fn options(&self) -> Options {
+        let mut options = Options::default();
+        (options.rotation, options.fit, options.dither) = (self.rotate, self.fit, self.dither);
+        options
+    }
+
+    /// The border that goes with the picture. `None` is the panel's own.
+    pub fn border(&self) -> Option<Border> {
+        None
+    }
+
     /// The unrotated layout for the mode, if the panel has that mode.
     pub fn layout(&self, panel: &Panel) -> Result<Layout> {
         match self.mode {

@@ -1,6 +1,7 @@
 use anyhow::Result;
+use inkwire_picture::{Raster, source_code};
 
-use crate::{arguments::Convert, output::Outputs, picture, source_code, wrong_call};
+use crate::{arguments::Convert, output::Outputs, picture, wrong_call};
 
 pub fn convert(Convert { input, panel, output, picture: flags }: &Convert) -> Result<()> {
     let panel = panel.find()?;
@@ -14,12 +15,13 @@ pub fn convert(Convert { input, panel, output, picture: flags }: &Convert) -> Re
     }
     let mut outputs = Outputs::new([output], &[input])?;
     let frame = picture::read(input, layout, flags)?;
+    let name = output.file_stem().unwrap_or_default().to_string_lossy();
     outputs.write(&Some(output.clone()), |out| {
         match kind.as_str() {
-            "png" => picture::write_frame(&frame, out)?,
+            "png" => Raster::of_frame(&frame).write_png(out)?,
             "bin" => out.extend(frame.as_bytes()),
-            "h" => out.extend(source_code::c_header(&frame, panel, output).bytes()),
-            _ => out.extend(source_code::rust(&frame, panel, output).bytes()),
+            "h" => out.extend(source_code::c_header(&frame, panel.id(), &name).bytes()),
+            _ => out.extend(source_code::rust(&frame, panel.id(), &name).bytes()),
         }
         Ok(())
     })?;

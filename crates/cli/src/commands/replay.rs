@@ -4,8 +4,8 @@ use std::{
 };
 
 use anyhow::{Context, Result, ensure};
-use image::RgbImage;
 use inkwire::Panel;
+use inkwire_picture::Raster;
 use inkwire_sim::{
     Glass, Interface, VirtualPanel,
     trace::{self, Event},
@@ -29,7 +29,9 @@ pub fn replay(
 
     let (sim, mut broken) = (VirtualPanel::new(panel.module(), Interface::FourWire), 0);
     if let Some(previous) = previous {
-        sim.paint(|x, y| previous[(x.into(), y.into())].0);
+        sim.paint(|x, y| {
+            previous.pixels()[usize::from(y) * usize::from(panel.width()) + usize::from(x)]
+        });
     }
     let mut report = |place: &dyn std::fmt::Display, violations: Vec<_>| {
         broken += violations.len();
@@ -66,9 +68,10 @@ fn read(path: &Path) -> Result<Vec<(usize, Event)>> {
     Ok(events)
 }
 
-fn load_native(path: &Path, panel: &Panel) -> Result<RgbImage> {
-    let (picture, native) = (picture::load(path)?, (panel.width().into(), panel.height().into()));
-    let (width, height) = picture.dimensions();
+fn load_native(path: &Path, panel: &Panel) -> Result<Raster> {
+    let (picture, native) =
+        (picture::load(path)?.into_raster()?, (panel.width().into(), panel.height().into()));
+    let (width, height) = picture.size();
     ensure!(
         (width, height) == native,
         "{} is {width}x{height}, and the glass {}x{} in its native orientation, as under --rotate 0",
@@ -79,10 +82,11 @@ fn load_native(path: &Path, panel: &Panel) -> Result<RgbImage> {
     Ok(picture)
 }
 
-fn compare(glass: &Glass, wanted: &RgbImage) -> Result<()> {
-    let pairs = wanted.enumerate_pixels().zip(glass.pixels());
-    let mut different = pairs.filter(|((.., wanted), shown)| wanted.0 != **shown);
-    let Some(((x, y, _), _)) = different.next() else { return Ok(()) };
+fn compare(glass: &Glass, wanted: &Raster) -> Result<()> {
+    let pairs = wanted.pixels().iter().zip(glass.pixels());
+    let mut different = (0..).zip(pairs).filter(|(_, (wanted, shown))| wanted != shown);
+    let Some((index, _)) = different.next() else { return Ok(()) };
+    let (x, y) = (index % wanted.size().0, index / wanted.size().0);
     anyhow::bail!(
         "the glass differs from the expected picture in {} pixels, first at {x}, {y}",
         1 + different.count()

@@ -2,13 +2,13 @@ use std::path::Path;
 
 use anyhow::{Result, bail, ensure};
 use embedded_hal::delay::DelayNs;
-use inkwire::{Display, Mode, Picture, Rotation, Update};
+use inkwire::{Border, Display, Mode, Picture, Update};
 
 use crate::{
     arguments::{Show, Target},
     clock::{Clock, interrupts},
     connect::{self, Link, Work, explain},
-    picture::{self, OwnedFrame},
+    picture::{self, OwnedFrame, View},
     say, wrong_call,
 };
 
@@ -16,6 +16,8 @@ struct Slides {
     frames: Vec<(String, OwnedFrame)>,
     previous: Option<OwnedFrame>,
     mode: Option<Mode>,
+    border: Option<Border>,
+    view: View,
 }
 
 pub fn show(Show { pictures, previous, target, picture: flags }: &Show) -> Result<()> {
@@ -31,21 +33,25 @@ pub fn show(Show { pictures, previous, target, picture: flags }: &Show) -> Resul
     let named = pictures.iter().map(|path| Ok((picture::name(path), read(path)?)));
     let mut frames = named.collect::<Result<Vec<_>>>()?;
     if frames.is_empty() {
-        let layout = layout.with_rotation(flags.rotate.unwrap_or_default());
-        frames.push(("the test card".to_owned(), picture::test_card(layout, panel.id())?));
+        frames.push(("the test card".to_owned(), picture::test_card(layout, panel.id(), flags)?));
     }
-    let previous = previous.as_deref().map(read).transpose()?;
-    connect::run(target, panel, &inputs, &Slides { frames, previous, mode: flags.mode })
+    let previous =
+        previous.as_deref().map(|path| picture::read_previous(path, layout, flags)).transpose()?;
+    let view = frames.last().map(|(_, frame)| View::of(frame, flags)).unwrap_or_default();
+    let slides = Slides { frames, previous, mode: flags.mode, border: flags.border(), view };
+    connect::run(target, panel, &inputs, &slides)
 }
 
 pub fn clear(target: &Target) -> Result<()> {
     let panel = target.panel.find()?;
     let frames = vec![("white".to_owned(), picture::blank(inkwire::layout(panel))?)];
-    connect::run(target, panel, &[], &Slides { frames, previous: None, mode: Some(Mode::Full) })
+    let (mode, view) = (Some(Mode::Full), View::default());
+    connect::run(target, panel, &[], &Slides { frames, previous: None, mode, border: None, view })
 }
 
 impl Work for Slides {
     fn run(&self, display: &mut Display<'_, impl Link, Clock<'_>>, clock: Clock<'_>) -> Result<()> {
+        display.set_border(self.border)?;
         let mut shown = self.previous.as_ref();
         for (name, frame) in &self.frames {
             let can_be_partial = shown.is_some() && display.panel().supports(Mode::Partial);
@@ -72,8 +78,8 @@ impl Work for Slides {
         self.previous.as_ref()
     }
 
-    fn rotation(&self) -> Rotation {
-        self.frames.last().map_or(Rotation::Deg0, |(_, frame)| frame.layout().rotation())
+    fn view(&self) -> View {
+        self.view
     }
 }
 

@@ -5,9 +5,9 @@ use fast_image_resize::{
     pixels::U8x3,
 };
 use image::RgbImage;
-use inkwire::{Layout, Point, Rotation, Size};
+use inkwire_frame::{Layout, Point, Rotation, Size};
 
-use crate::arguments::Fit;
+use crate::Fit;
 
 /// A quarter turn if one of picture and glass is wide and the other tall.
 pub fn best_rotation(picture: &RgbImage, layout: Layout) -> Rotation {
@@ -21,12 +21,12 @@ pub fn best_rotation(picture: &RgbImage, layout: Layout) -> Rotation {
 }
 
 /// The picture at its size on the glass, and its top left corner there.
-pub fn fit(picture: RgbImage, layout: Layout, fit: Fit) -> Result<(Point, RgbImage)> {
+pub fn fit(picture: &RgbImage, layout: Layout, fit: Fit) -> Result<(Point, RgbImage)> {
     let (glass, (width, height)) = (layout.size(), picture.dimensions());
     let size = if fit == Fit::Contain { contained(width, height, glass) } else { glass };
     let corner = Point::zero() + (glass - size) / 2;
     if size == Size::new(width, height) {
-        return Ok((corner, picture));
+        return Ok((corner, picture.clone()));
     }
 
     // Enlarged pixel art keeps its edges. Catmull-Rom has no outer ripples to speckle flat areas.
@@ -42,7 +42,7 @@ pub fn fit(picture: RgbImage, layout: Layout, fit: Fit) -> Result<(Point, RgbIma
     let options = if fit == Fit::Cover { options.fit_into_destination(None) } else { options };
 
     let mut scaled = RgbImage::new(size.width, size.height);
-    let source = TypedImageRef::<U8x3>::from_buffer(width, height, &picture)?;
+    let source = TypedImageRef::<U8x3>::from_buffer(width, height, picture)?;
     let mut target = TypedImage::<U8x3>::from_buffer(size.width, size.height, &mut scaled)?;
     Resizer::new().resize_typed(&source, &mut target, &options)?;
     Ok((corner, scaled))

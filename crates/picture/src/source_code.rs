@@ -1,23 +1,21 @@
 //! Planes as C and Rust source.
 
-use std::path::Path;
+use inkwire_frame::Palette;
 
-use inkwire::{Palette, Panel};
+use crate::OwnedFrame;
 
-use crate::picture::OwnedFrame;
-
-pub fn c_header(frame: &OwnedFrame, panel: &Panel, path: &Path) -> String {
-    let (name, (width, height)) = (identifier(path), frame.layout().native_size());
+/// A C header with the planes for a panel.
+pub fn c_header(frame: &OwnedFrame, panel: &str, name: &str) -> String {
+    let (name, (width, height)) = (identifier(name), frame.layout().native_size());
     let palette = match frame.layout().palette() {
         Palette::BlackWhiteRed => "BLACK_WHITE_RED",
         Palette::BlackWhiteYellow => "BLACK_WHITE_YELLOW",
         Palette::Grey4 => "GREY4",
         _ => "BLACK_WHITE",
     };
-    let (id, upper, len, rows) =
-        (panel.id(), name.to_uppercase(), frame.as_bytes().len(), rows(frame));
+    let (upper, len, rows) = (name.to_uppercase(), frame.as_bytes().len(), rows(frame));
     format!(
-        "/* Planes for {id}, made by `inkwire convert`, for inkwire_frame_init_from_bytes. */
+        "/* Planes for {panel}, made by `inkwire convert`, for inkwire_frame_init_from_bytes. */
 #ifndef {upper}_PLANES_H
 #define {upper}_PLANES_H
 
@@ -35,14 +33,14 @@ static const uint8_t {name}_planes[{len}] = {{
     )
 }
 
-pub fn rust(frame: &OwnedFrame, panel: &Panel, path: &Path) -> String {
-    let (name, (width, height)) = (identifier(path).to_uppercase(), frame.layout().native_size());
-    let (id, palette, len, rows) =
-        (panel.id(), frame.layout().palette(), frame.as_bytes().len(), rows(frame));
+/// The same as Rust source.
+pub fn rust(frame: &OwnedFrame, panel: &str, name: &str) -> String {
+    let (name, (width, height)) = (identifier(name).to_uppercase(), frame.layout().native_size());
+    let (palette, len, rows) = (frame.layout().palette(), frame.as_bytes().len(), rows(frame));
     format!(
         "// Made by `inkwire convert`.
 
-/// The layout for {id}.
+/// The layout for {panel}.
 pub const {name}_LAYOUT: inkwire::Layout =
     inkwire::Layout::new({width}, {height}, inkwire::Palette::{palette:?});
 
@@ -54,9 +52,9 @@ pub static {name}_PLANES: [u8; {len}] = [
     )
 }
 
-/// The file's name in lower-case ASCII words. It always gets a suffix, so it is never a keyword.
-fn identifier(path: &Path) -> String {
-    let stem = path.file_stem().unwrap_or_default().to_string_lossy().to_lowercase();
+/// The name in lower-case ASCII words. It always gets a suffix, so it is never a keyword.
+fn identifier(name: &str) -> String {
+    let stem = name.to_lowercase();
     let spell = |c: char| if c.is_ascii() { c.to_string() } else { format!("u{:x}", u32::from(c)) };
     let words = stem.split(|c: char| c.is_ascii() && !c.is_ascii_alphanumeric());
     let mut words: Vec<String> = words

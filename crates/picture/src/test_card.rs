@@ -1,8 +1,7 @@
-//! A picture in which each kind of fault shows. `docs/command.md` maps the faults to their settings.
+//! A picture in which each kind of fault shows. `docs/pictures.md` maps the faults to their settings.
 
 use std::convert::Infallible;
 
-use anyhow::Result;
 use embedded_graphics::{
     mono_font::{
         MonoTextStyle,
@@ -12,22 +11,23 @@ use embedded_graphics::{
     primitives::{PrimitiveStyle, Rectangle, Triangle},
     text::{Alignment, Text},
 };
-use inkwire::{Ink, Layout};
+use inkwire_frame::{Ink, Layout};
 
-use super::{OwnedFrame, blank};
+use crate::{Error, OwnedFrame, blank};
 
 const MARGIN: u32 = 12;
 const STROKE: PrimitiveStyle<Ink> = PrimitiveStyle::with_stroke(Ink::Black, 1);
 
-pub fn test_card(layout: Layout, id: &str) -> Result<OwnedFrame> {
+/// A picture in which each kind of fault in wiring or settings shows, with a panel's id on it.
+pub fn test_card(layout: Layout, id: &str) -> Result<OwnedFrame, Error> {
     let mut frame = blank(layout)?;
-    edges(&mut frame)?;
+    let Ok(()) = edges(&mut frame);
     let inside = frame.bounding_box().offset(-(MARGIN as i32));
     let third =
         Rectangle::new(inside.top_left, Size::new(inside.size.width, inside.size.height / 3));
     let down = Point::new(0, third.size.height as i32);
-    title(&mut frame, third, id)?;
-    swatches(&mut frame, third.translate(down).offset(-2))?;
+    let Ok(()) = title(&mut frame, third, id);
+    let Ok(()) = swatches(&mut frame, third.translate(down).offset(-2));
     fine_lines(&mut frame, third.translate(down * 2).offset(-2));
     Ok(frame)
 }

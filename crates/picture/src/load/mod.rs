@@ -1,63 +1,83 @@
 //! Picture files of any kind as upright, opaque, 8-bit RGB.
 
+mod tiff;
+mod whole;
+
 use std::{
     fs::File,
     io::{self, BufRead, BufReader, Cursor, Read, Seek, Write},
-    path::Path,
 };
 
-use anyhow::{Context, Result, anyhow, ensure};
+use anyhow::Result;
 use image::{
     DynamicImage, ImageDecoder, ImageFormat, ImageReader, RgbImage, metadata::Orientation,
 };
 
-use super::{tiff, whole::is_whole};
+use crate::Error;
 
 const MOST_MEGAPIXELS: u64 = 120;
 const MOST_GIB: u64 = 1;
 
-pub fn is_standard_input(path: &Path) -> bool {
-    path == "-"
+/// A stream goes through a temporary file, so that its header can be judged before it takes any
+/// memory.
+pub fn stream(mut source: impl Read) -> Result<RgbImage, Error> {
+    let (start, mut copy) = (start(&mut source)?, tempfile::tempfile()?);
+    format(&start)?;
+    copy.write_all(&start)?;
+    io::copy(&mut source.take(MOST_GIB << 30), &mut copy)?;
+    copy.rewind()?;
+    file(copy)
 }
 
-pub fn name(path: &Path) -> String {
-    if is_standard_input(path) { "standard input".to_owned() } else { path.display().to_string() }
-}
-
-pub fn open(path: &Path) -> io::Result<Box<dyn Read>> {
-    Ok(if is_standard_input(path) { Box::new(io::stdin()) } else { Box::new(File::open(path)?) })
-}
-
-pub fn load(path: &Path) -> Result<RgbImage> {
-    decode(path).map(over_white).with_context(|| format!("cannot read {}", name(path)))
-}
-
-fn decode(path: &Path) -> Result<DynamicImage> {
-    let unreadable =
-        |cause| anyhow!("it is cut off, damaged, or of a kind that is not supported: {cause}");
-    let (format, mut file) = seekable(path)?;
+pub fn file(mut file: File) -> Result<RgbImage, Error> {
+    let format = format(&start(&mut file)?)?;
+    if file.metadata()?.len() > MOST_GIB << 30 {
+        return Err(Error::TooLarge(format!("it is over the limit of {MOST_GIB} GiB")));
+    }
+    file.rewind()?;
     let size = match format {
         ImageFormat::Tiff => tiff::size(BufReader::new(&file)),
         _ => decoder(BufReader::new(&file), format).map(|decoder| decoder.dimensions()),
     };
-    let (width, height) = size.map_err(unreadable)?;
-    let pixels = u64::from(width) * u64::from(height);
-    ensure!(pixels > 0, "it has no pixels");
-    ensure!(
-        pixels <= MOST_MEGAPIXELS * 1_000_000,
-        "at {width}x{height} it is over the limit of {MOST_MEGAPIXELS} megapixels"
-    );
+    check_size(size.map_err(Error::undecodable)?)?;
 
     let mut bytes = Vec::new();
     file.rewind().and_then(|()| file.read_to_end(&mut bytes))?;
-    ensure!(is_whole(format, &bytes), "it is cut off");
+    if !whole::is_whole(format, &bytes) {
+        return Err(Error::Damaged("it is cut off".into()));
+    }
     let picture = match format {
         ImageFormat::Tiff => tiff::decode(bytes),
         _ => decoder(Cursor::new(&bytes), format)
             .and_then(upright)
             .map(|picture| with_spare_byte_as_alpha(picture, &bytes)),
     };
-    picture.map_err(unreadable)
+    picture.map(over_white).map_err(Error::undecodable)
+}
+
+fn start(source: impl Read) -> io::Result<Vec<u8>> {
+    let mut start = Vec::new();
+    source.take(32).read_to_end(&mut start).map(|_| start)
+}
+
+fn format(start: &[u8]) -> Result<ImageFormat, Error> {
+    if start.is_empty() {
+        return Err(Error::Damaged("it is empty".into()));
+    }
+    let format = image::guess_format(start).ok().filter(ImageFormat::reading_enabled);
+    format.or(tiff::is_tiff(start).then_some(ImageFormat::Tiff)).ok_or_else(|| {
+        Error::Format("it is not a PNG, JPEG, BMP, GIF, WebP, TIFF or PNM picture".into())
+    })
+}
+
+fn check_size((width, height): (u32, u32)) -> Result<(), Error> {
+    match u64::from(width) * u64::from(height) {
+        0 => Err(Error::Damaged("it has no pixels".into())),
+        pixels if pixels > MOST_MEGAPIXELS * 1_000_000 => Err(Error::TooLarge(format!(
+            "at {width}x{height} it is over the limit of {MOST_MEGAPIXELS} megapixels"
+        ))),
+        _ => Ok(()),
+    }
 }
 
 fn decoder<'a>(
@@ -67,28 +87,6 @@ fn decoder<'a>(
     let mut reader = ImageReader::with_format(file, format);
     reader.no_limits();
     Ok(reader.into_decoder()?)
-}
-
-/// The format by the first bytes, and the file. A stream goes through a temporary file, so that
-/// its header can be judged before it takes any memory.
-fn seekable(path: &Path) -> Result<(ImageFormat, File)> {
-    let (mut source, mut start) = (open(path)?, Vec::new());
-    source.by_ref().take(32).read_to_end(&mut start)?;
-    ensure!(!start.is_empty(), "it is empty");
-    let format = image::guess_format(&start).ok().filter(ImageFormat::reading_enabled);
-    let format = format.or(tiff::is_tiff(&start).then_some(ImageFormat::Tiff));
-    let format = format.context("it is not a PNG, JPEG, BMP, GIF, WebP, TIFF or PNM picture")?;
-
-    let file = if !is_standard_input(path) && path.is_file() {
-        File::open(path)?
-    } else {
-        let mut copy = tempfile::tempfile()?;
-        copy.write_all(&start)?;
-        io::copy(&mut source.take(MOST_GIB << 30), &mut copy)?;
-        copy.rewind().map(|()| copy)?
-    };
-    ensure!(file.metadata()?.len() <= MOST_GIB << 30, "it is over the limit of {MOST_GIB} GiB");
-    Ok((format, file))
 }
 
 fn upright(mut decoder: impl ImageDecoder) -> Result<DynamicImage> {

@@ -1,0 +1,30 @@
+use std::io;
+
+/// Why a picture was refused. The message follows "cannot read NAME: ".
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The file could not be read.
+    #[error(transparent)]
+    Io(#[from] io::Error),
+    /// It is no picture, or of a format that is not read.
+    #[error("{0}")]
+    Format(String),
+    /// It is empty, cut off or damaged.
+    #[error("{0}")]
+    Damaged(String),
+    /// It is over a limit.
+    #[error("{0}")]
+    TooLarge(String),
+    /// The layout or the pixels have an impossible size.
+    #[error(transparent)]
+    Frame(#[from] inkwire_frame::Error),
+}
+
+impl Error {
+    pub(crate) fn undecodable(cause: impl std::fmt::Display) -> Self {
+        Self::Damaged(format!(
+            "it is cut off, damaged, or of a kind that is not supported: {cause}"
+        ))
+    }
+}

@@ -1,0 +1,26 @@
+#![doc = include_str!("../README.md")]
+#![forbid(unsafe_code)]
+
+mod error;
+mod fit;
+mod load;
+mod options;
+mod original;
+mod raster;
+pub mod source_code;
+mod test_card;
+
+pub use error::Error;
+pub use inkwire_frame::{Dither, Frame, Ink, Layout, Palette, Rotation};
+pub use options::{Fit, Options};
+pub use original::Original;
+pub use raster::Raster;
+pub use test_card::test_card;
+
+/// A frame that owns its pixels.
+pub type OwnedFrame = Frame<Vec<u8>>;
+
+/// A white frame.
+pub fn blank(layout: Layout) -> Result<OwnedFrame, Error> {
+    Ok(Frame::new(vec![0; layout.buffer_len()], layout)?)
+}
