@@ -221,6 +221,12 @@ typedef struct {
 
 #define INKWIRE_INK_DARK_GREY 5
 
+#define INKWIRE_INK_GREEN 6
+
+#define INKWIRE_INK_BLUE 7
+
+#define INKWIRE_INK_ORANGE 8
+
 // For bitmaps: leaves the pixel as it is.
 #define INKWIRE_INK_NONE 255
 
@@ -236,7 +242,16 @@ typedef struct {
 // Two planes: the high and the low bit of a level, from 0 for black to 3 for white.
 #define INKWIRE_PALETTE_GREY4 3
 
-// Whichever of the first three the panel has.
+// Two planes, which hold bits 0 and 1 of a number: 0 is black, 1 white, 2 red and 3 yellow.
+#define INKWIRE_PALETTE_FOUR_COLOUR 4
+
+// The same with a third plane for bit 2: 4 is green and 5 blue.
+#define INKWIRE_PALETTE_SIX_COLOUR 5
+
+// The same, and 6 is orange.
+#define INKWIRE_PALETTE_SEVEN_COLOUR 6
+
+// The one with the panel's inks.
 #define INKWIRE_PALETTE_OF_PANEL 255
 
 // Every pixel, with flashing: the cleanest picture.

@@ -87,4 +87,14 @@ impl Picture for Canvas {
     fn as_frame(&self) -> Option<Frame<&[u8]>> {
         self.painter.is_none().then(|| self.frame.view())
     }
+
+    fn plane_in_ram(&self, plane: usize) -> Option<&[u8]> {
+        let layout = self.frame.layout();
+        let len = layout.stride() * usize::from(layout.native_size().1);
+        let bytes = self.writable.then(|| self.frame.as_bytes())?;
+        bytes
+            .get(plane.checked_mul(len)?..)?
+            .get(..len)
+            .filter(|_| bytes.len() == layout.buffer_len())
+    }
 }

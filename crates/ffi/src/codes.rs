@@ -12,6 +12,9 @@ pub const INKWIRE_INK_RED: inkwire_ink = 2;
 pub const INKWIRE_INK_YELLOW: inkwire_ink = 3;
 pub const INKWIRE_INK_LIGHT_GREY: inkwire_ink = 4;
 pub const INKWIRE_INK_DARK_GREY: inkwire_ink = 5;
+pub const INKWIRE_INK_GREEN: inkwire_ink = 6;
+pub const INKWIRE_INK_BLUE: inkwire_ink = 7;
+pub const INKWIRE_INK_ORANGE: inkwire_ink = 8;
 /// For bitmaps: leaves the pixel as it is.
 pub const INKWIRE_INK_NONE: inkwire_ink = 255;
 
@@ -25,7 +28,13 @@ pub const INKWIRE_PALETTE_BLACK_WHITE_RED: inkwire_palette = 1;
 pub const INKWIRE_PALETTE_BLACK_WHITE_YELLOW: inkwire_palette = 2;
 /// Two planes: the high and the low bit of a level, from 0 for black to 3 for white.
 pub const INKWIRE_PALETTE_GREY4: inkwire_palette = 3;
-/// Whichever of the first three the panel has.
+/// Two planes, which hold bits 0 and 1 of a number: 0 is black, 1 white, 2 red and 3 yellow.
+pub const INKWIRE_PALETTE_FOUR_COLOUR: inkwire_palette = 4;
+/// The same with a third plane for bit 2: 4 is green and 5 blue.
+pub const INKWIRE_PALETTE_SIX_COLOUR: inkwire_palette = 5;
+/// The same, and 6 is orange.
+pub const INKWIRE_PALETTE_SEVEN_COLOUR: inkwire_palette = 6;
+/// The one with the panel's inks.
 pub const INKWIRE_PALETTE_OF_PANEL: inkwire_palette = 255;
 
 /// A way to refresh the glass.
@@ -83,13 +92,29 @@ pub(crate) trait Coded: Copy + PartialEq + 'static {
 }
 
 impl Coded for Ink {
-    const BY_CODE: &[Self] =
-        &[Self::White, Self::Black, Self::Red, Self::Yellow, Self::LightGrey, Self::DarkGrey];
+    const BY_CODE: &[Self] = &[
+        Self::White,
+        Self::Black,
+        Self::Red,
+        Self::Yellow,
+        Self::LightGrey,
+        Self::DarkGrey,
+        Self::Green,
+        Self::Blue,
+        Self::Orange,
+    ];
 }
 
 impl Coded for Palette {
-    const BY_CODE: &[Self] =
-        &[Self::BlackWhite, Self::BlackWhiteRed, Self::BlackWhiteYellow, Self::Grey4];
+    const BY_CODE: &[Self] = &[
+        Self::BlackWhite,
+        Self::BlackWhiteRed,
+        Self::BlackWhiteYellow,
+        Self::Grey4,
+        Self::FourColour,
+        Self::SixColour,
+        Self::SevenColour,
+    ];
 }
 
 impl Coded for Mode {

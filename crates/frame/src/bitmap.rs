@@ -65,8 +65,9 @@ impl<B: AsMut<[u8]>> Frame<B> {
         one: Option<Ink>,
         zero: Option<Ink>,
     ) {
-        for (plane, bit) in self.layout.palette.plane_bits().into_iter().enumerate() {
-            let byte = |ink: Ink| ink.byte(bit);
+        let palette = self.layout.palette;
+        for plane in 0..palette.planes() {
+            let byte = |ink| palette.byte(ink, plane);
             blit(&mut self.view_mut(), plane, at, bitmap, Pen::new(one.map(byte), zero.map(byte)));
         }
     }

@@ -88,7 +88,7 @@ pub(crate) fn blit(
     let mut transfer =
         Transfer { source: bitmap.bytes, origin, per_column, per_row, rows, stride, pen };
 
-    let Some((target, _)) = frame.planes_from(y).nth(plane) else { return };
+    let target = frame.plane_from(plane, y);
     for strip in strips(area) {
         match layout.rotation.is_sideways() {
             true => transfer.turn(target, strip),

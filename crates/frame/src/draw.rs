@@ -16,35 +16,30 @@ impl<B: AsMut<[u8]>> Frame<B> {
     pub(crate) fn paint_pixel(&mut self, point: Point, ink: Ink) {
         let Some((index, mask)) = self.locate(point) else { return };
         let (palette, plane_len) = (self.layout.palette, self.plane_len());
-        let mut paint = |index, bit| {
-            if let Some(byte) = self.bytes_mut().get_mut::<usize>(index) {
-                *byte = *byte & !mask | ink.byte(bit) & mask;
+        for plane in 0..palette.planes() {
+            if let Some(byte) = self.bytes_mut().get_mut(index + plane * plane_len) {
+                *byte = *byte & !mask | palette.byte(ink, plane) & mask;
             }
-        };
-        let [first, second] = palette.plane_bits();
-        paint(index, first);
-        if palette.planes() > 1 {
-            paint(index + plane_len, second);
         }
     }
 
     /// Paints a rectangle.
     pub fn fill(&mut self, rectangle: Rectangle, ink: Ink) {
         let Some(area) = self.clip(rectangle) else { return };
-        let stride = self.layout.stride();
-        for (plane, bit) in self.planes_from(area.y) {
-            let rows = (0..area.height).map(|_| splat(ink.byte(bit)));
+        let (stride, palette) = (self.layout.stride(), self.layout.palette);
+        for plane in 0..palette.planes() {
+            let (word, target) = (splat(palette.byte(ink, plane)), self.plane_from(plane, area.y));
             for Strip { byte, mask, .. } in strips(area) {
-                store_down(plane, (byte, stride), rows.clone().map(|word| (word, mask)));
+                store_down(target, (byte, stride), (0..area.height).map(|_| (word, mask)));
             }
         }
     }
 
     /// Paints everything.
     pub fn fill_all(&mut self, ink: Ink) {
-        let bits = self.layout.palette.plane_bits();
-        for (plane, bit) in self.planes_mut().into_iter().zip(bits) {
-            plane.fill(ink.byte(bit));
+        let palette = self.layout.palette;
+        for plane in 0..palette.planes() {
+            self.plane_from(plane, self.top).fill(palette.byte(ink, plane));
         }
     }
 }

@@ -16,6 +16,8 @@ pub struct Frame<B> {
     pub(crate) layout: Layout,
     pub(crate) top: u16,
     pub(crate) rows: u16,
+    /// The buffer has been written to, so it is not in flash.
+    pub(crate) in_ram: bool,
 }
 
 impl<B> Frame<B> {
@@ -78,6 +80,27 @@ impl<B> Frame<B> {
     }
 }
 
+impl<'a> Frame<&'a [u8]> {
+    /// [`from_bytes`](Self::from_bytes) for a `const` or a `static`.
+    ///
+    /// ```
+    /// use inkwire_frame::{Frame, Layout, Palette};
+    ///
+    /// const LAYOUT: Layout = Layout::new(8, 2, Palette::BlackWhite);
+    /// static LOGO: Frame<&[u8]> = match Frame::from_slice(&[0x0F, 0xF0], LAYOUT) {
+    ///     Ok(frame) => frame,
+    ///     Err(_) => panic!("the logo is too short"),
+    /// };
+    /// assert_eq!(LOGO.native_row(0, 1), Some(&[0xF0][..]));
+    /// ```
+    pub const fn from_slice(buffer: &'a [u8], layout: Layout) -> Result<Self, Error> {
+        match (layout.require_pixels(), require_len(buffer.len(), layout.buffer_len())) {
+            (Err(error), _) | (_, Err(error)) => Err(error),
+            _ => Ok(Self { buffer, layout, top: 0, rows: layout.height, in_ram: false }),
+        }
+    }
+}
+
 impl<B: AsRef<[u8]>> Frame<B> {
     /// A frame of the pixels already in the buffer, which may be in flash.
     pub fn from_bytes(buffer: B, layout: Layout) -> Result<Self, Error> {
@@ -91,11 +114,9 @@ impl<B: AsRef<[u8]>> Frame<B> {
     }
 
     fn holding(buffer: B, layout: Layout, rows: u16) -> Result<Self, Error> {
-        if layout.width == 0 || layout.height == 0 {
-            return Err(Error::Size);
-        }
+        layout.require_pixels()?;
         require_len(buffer.as_ref().len(), layout.band_len(rows))?;
-        Ok(Self { buffer, layout, top: 0, rows })
+        Ok(Self { buffer, layout, top: 0, rows, in_ram: false })
     }
 
     /// How many native rows the buffer holds.
@@ -110,14 +131,15 @@ impl<B: AsRef<[u8]>> Frame<B> {
 
     /// The same frame, borrowed.
     pub fn view(&self) -> Frame<&[u8]> {
-        Frame { buffer: self.buffer.as_ref(), layout: self.layout, top: self.top, rows: self.rows }
+        let Self { layout, top, rows, in_ram, .. } = *self;
+        Frame { buffer: self.buffer.as_ref(), layout, top, rows, in_ram }
     }
 
     /// The ink at a point of the drawing, or `None` outside the frame.
     pub fn pixel(&self, point: Point) -> Option<Ink> {
         let (index, mask) = self.locate(point)?;
         let is_set = |plane| self.plane(plane).get(index).is_some_and(|byte| byte & mask != 0);
-        Some(self.layout.palette.ink(is_set(0), is_set(1)))
+        Some(self.layout.palette.ink((0..3).map(|plane| u8::from(is_set(plane)) << plane).sum()))
     }
 
     /// A plane; empty if the palette lacks it.
@@ -135,7 +157,7 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>> Frame<B> {
     pub fn new(buffer: B, layout: Layout) -> Result<Self, Error> {
         let mut frame = Self::from_bytes(buffer, layout)?;
         frame.fill_all(Ink::White);
-        Ok(frame)
+        Ok(Self { in_ram: true, ..frame })
     }
 }
 
@@ -145,23 +167,15 @@ impl<B: AsMut<[u8]>> Frame<B> {
         self.buffer.as_mut()
     }
 
-    /// Both planes; the second is empty if the palette has one.
-    #[inline]
-    pub(crate) fn planes_mut(&mut self) -> [&mut [u8]; 2] {
-        let (used, plane_len) = (self.layout.band_len(self.rows), self.plane_len());
-        let bytes = self.buffer.as_mut().get_mut(..used).unwrap_or_default();
-        bytes.split_at_mut_checked(plane_len).unwrap_or_default().into()
-    }
-
-    /// Each plane from the start of a native row, with the bit of an ink that it holds.
-    pub(crate) fn planes_from(&mut self, y: u16) -> impl Iterator<Item = (&mut [u8], u8)> {
-        let start = usize::from(y - self.top) * self.layout.stride();
-        let bits = self.layout.palette.plane_bits();
-        let planes = self.planes_mut().into_iter().filter(|plane| !plane.is_empty());
-        planes.filter_map(move |plane| plane.get_mut(start..)).zip(bits)
+    /// A plane from the start of a native row; empty if the palette lacks it.
+    pub(crate) fn plane_from(&mut self, plane: usize, y: u16) -> &mut [u8] {
+        let (used, len) = (self.layout.band_len(self.rows), self.plane_len());
+        let start = plane * len + usize::from(y - self.top) * self.layout.stride();
+        self.buffer.as_mut().get_mut(start..used.min((plane + 1) * len)).unwrap_or_default()
     }
 
     pub(crate) fn view_mut(&mut self) -> Frame<&mut [u8]> {
-        Frame { buffer: self.buffer.as_mut(), layout: self.layout, top: self.top, rows: self.rows }
+        let Self { layout, top, rows, in_ram, .. } = *self;
+        Frame { buffer: self.buffer.as_mut(), layout, top, rows, in_ram }
     }
 }

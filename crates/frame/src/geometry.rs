@@ -1,4 +1,4 @@
-use crate::{Palette, Point, Rectangle, Size};
+use crate::{Error, Palette, Point, Rectangle, Size};
 
 /// How far a drawing is turned clockwise onto the native glass.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -115,7 +115,13 @@ impl Layout {
 
     /// The bytes in a band of this many native rows.
     pub const fn band_len(self, rows: u16) -> usize {
-        self.stride() * rows as usize * self.palette.planes()
+        let len = self.stride() as u32 * rows as u32 * self.palette.planes() as u32;
+        // With a 16-bit `usize`, a length past all memory must not wrap to one that fits.
+        if len as u64 > usize::MAX as u64 { usize::MAX } else { len as usize }
+    }
+
+    pub(crate) const fn require_pixels(self) -> Result<(), Error> {
+        if self.width == 0 || self.height == 0 { Err(Error::Size) } else { Ok(()) }
     }
 
     /// Where a rectangle of the drawing lies on the glass, or `None` if none of it does.

@@ -73,7 +73,7 @@ fn plain(layout: Layout) -> Option<Layout> {
 /// Paints an area of a plain frame row by row, for as long as the inks last.
 #[inline]
 fn fill_rows(mut frame: Frame<&mut [u8]>, area: Area, mut inks: impl Iterator<Item = Ink>) {
-    let (stride, [bit, _]) = (frame.layout.stride(), Palette::BlackWhite.plane_bits());
+    let stride = frame.layout.stride();
     let (top, plane) = (usize::from(area.y - frame.top), frame.bytes_mut());
     let (left, right) = (usize::from(area.x), usize::from(area.x) + usize::from(area.width));
     for row in top..top + usize::from(area.height) {
@@ -84,7 +84,8 @@ fn fill_rows(mut frame: Frame<&mut [u8]>, area: Area, mut inks: impl Iterator<It
             while count < wanted
                 && let Some(ink) = inks.next()
             {
-                (word, count) = (word << 1 | Word::from(ink.byte(bit) & 1), count + 1);
+                (word, count) =
+                    (word << 1 | Word::from(Palette::BlackWhite.number(ink)), count + 1);
             }
             let shift = (BITS - x % 8 - count) % BITS;
             store(plane, row * stride + x / 8, word << shift, ((1 << count) - 1) << shift);

@@ -13,8 +13,11 @@ mod frame;
 mod geometry;
 mod graphics;
 mod ink;
+mod measured;
 mod pack;
+mod palette;
 mod picture;
+mod stream;
 mod word;
 
 pub use bitmap::Bitmap;
@@ -26,5 +29,7 @@ pub use embedded_graphics_core::{
 pub use error::Error;
 pub use frame::Frame;
 pub use geometry::{Area, Layout, Rotation};
-pub use ink::{Ink, Palette};
+pub use ink::Ink;
+pub use palette::Palette;
 pub use picture::{Bands, Picture, Row};
+pub use stream::Stream;

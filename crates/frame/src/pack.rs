@@ -44,9 +44,10 @@ impl<B: AsMut<[u8]>> Frame<B> {
         let mut frame = self.view_mut();
         pack(&mut frame, 0, at, source, |greys| gather(greys, 7));
         match frame.layout.palette {
-            Palette::BlackWhite => {}
             Palette::Grey4 => pack(&mut frame, 1, at, source, |greys| gather(greys, 6)),
-            _ => pack(&mut frame, 1, at, source, |_| 0),
+            palette => {
+                (1..palette.planes()).for_each(|plane| pack(&mut frame, plane, at, source, |_| 0))
+            }
         }
         Ok(())
     }
@@ -61,11 +62,19 @@ impl<B: AsMut<[u8]>> Frame<B> {
     ) -> Result<(), Error> {
         let source = Unpacked::new(pixels, width, height, stride)?;
         let palette = self.layout.palette;
-        for (plane, bit) in palette.plane_bits().into_iter().enumerate().take(palette.planes()) {
-            let eight = |inks: [Ink; 8]| gather(inks.map(|ink| ink as u8), bit);
+        for plane in 0..palette.planes() {
+            let eight = |inks: [Ink; 8]| gather(inks.map(|ink| palette.number(ink)), plane as u8);
             pack(&mut self.view_mut(), plane, at, source, eight);
         }
         Ok(())
+    }
+
+    /// Paints a row of pixels given by their numbers.
+    pub(crate) fn draw_numbers(&mut self, at: Point, pixels: &[u8]) {
+        let source = Unpacked { pixels, stride: 0, width: pixels.len() as u16, height: 1 };
+        for plane in 0..self.layout.palette.planes() {
+            pack(&mut self.view_mut(), plane, at, source, |numbers| gather(numbers, plane as u8));
+        }
     }
 }
 
@@ -82,7 +91,7 @@ fn pack<T: Copy>(
     if frame.layout.rotation != Rotation::Deg0 || !aligned {
         return pack_through_tiles(frame, plane, at, source, eight);
     }
-    let Some((mut target, _)) = frame.planes_from(area.y).nth(plane) else { return };
+    let mut target = frame.plane_from(plane, area.y);
     let source = Unpacked { width: area.width, ..source };
     let first = (i32::from(area.y) - at.y) as usize;
     let rows = first..first + usize::from(area.height);

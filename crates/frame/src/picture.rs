@@ -10,10 +10,11 @@ pub enum Row<'a> {
     Fill(u8),
 }
 
-/// Something to show, read a row at a time: a `&Frame`, [`Bands`], or an [`Ink`] to fill with.
+/// Something to show, read a row at a time: a [`Frame`] or a reference to one, [`Bands`], a
+/// [`Stream`](crate::Stream), or an [`Ink`] to fill with.
 ///
-/// Rows may be asked for in any order and more than once, and must be the same each time
-/// until the next [`rewind`](Self::rewind).
+/// Unless it [`reads_once`](Self::reads_once), rows may be asked for in any order and more than once,
+/// and must be the same each time until the next [`rewind`](Self::rewind).
 pub trait Picture {
     /// Its size, palette and rotation on a glass of this native size. Only a picture that fits any
     /// glass has use for the arguments.
@@ -27,6 +28,17 @@ pub trait Picture {
 
     /// All of it at once, if it is held in memory. That lets a driver find what has changed.
     fn as_frame(&self) -> Option<Frame<&[u8]>> {
+        None
+    }
+
+    /// Whether its rows can be had only once. A driver then asks for each plane's rows once, from
+    /// the top, plane after plane; on glass with four or more inks, row by row for all planes.
+    fn reads_once(&self) -> bool {
+        false
+    }
+
+    /// All the rows of a plane, if they surely lie in RAM, where any DMA controller can read them.
+    fn plane_in_ram(&self, _plane: usize) -> Option<&[u8]> {
         None
     }
 }
@@ -47,6 +59,14 @@ impl<P: Picture + ?Sized> Picture for &mut P {
     fn rewind(&mut self) {
         P::rewind(self);
     }
+
+    fn reads_once(&self) -> bool {
+        P::reads_once(self)
+    }
+
+    fn plane_in_ram(&self, plane: usize) -> Option<&[u8]> {
+        P::plane_in_ram(self, plane)
+    }
 }
 
 impl<B: AsRef<[u8]>> Frame<B> {
@@ -61,7 +81,7 @@ impl<B: AsRef<[u8]>> Frame<B> {
     }
 }
 
-impl<B: AsRef<[u8]>> Picture for &Frame<B> {
+impl<B: AsRef<[u8]>> Picture for Frame<B> {
     fn layout_on(&self, _: u16, _: u16) -> Layout {
         self.layout
     }
@@ -73,6 +93,29 @@ impl<B: AsRef<[u8]>> Picture for &Frame<B> {
     fn as_frame(&self) -> Option<Frame<&[u8]>> {
         (self.rows == self.layout.height).then(|| self.view())
     }
+
+    /// Only a frame from [`Frame::new`] is known to be in RAM.
+    fn plane_in_ram(&self, plane: usize) -> Option<&[u8]> {
+        (self.in_ram && plane < self.layout.palette.planes()).then(|| self.plane(plane))
+    }
+}
+
+impl<B: AsRef<[u8]>> Picture for &Frame<B> {
+    fn layout_on(&self, _: u16, _: u16) -> Layout {
+        self.layout
+    }
+
+    fn row(&mut self, plane: usize, y: u16) -> Option<Row<'_>> {
+        self.native_row(plane, y).map(Row::Bytes)
+    }
+
+    fn as_frame(&self) -> Option<Frame<&[u8]>> {
+        Frame::as_frame(*self)
+    }
+
+    fn plane_in_ram(&self, plane: usize) -> Option<&[u8]> {
+        Frame::plane_in_ram(*self, plane)
+    }
 }
 
 impl Ink {
@@ -82,6 +125,8 @@ impl Ink {
             Self::Red => Palette::BlackWhiteRed,
             Self::Yellow => Palette::BlackWhiteYellow,
             Self::LightGrey | Self::DarkGrey => Palette::Grey4,
+            Self::Green | Self::Blue => Palette::SixColour,
+            Self::Orange => Palette::SevenColour,
         }
     }
 }
@@ -92,7 +137,8 @@ impl Picture for Ink {
     }
 
     fn row(&mut self, plane: usize, _: u16) -> Option<Row<'_>> {
-        self.smallest_palette().plane_bits().get(plane).map(|&bit| Row::Fill(self.byte(bit)))
+        let palette = self.smallest_palette();
+        (plane < 2.max(palette.planes())).then(|| Row::Fill(palette.byte(*self, plane)))
     }
 }
 

@@ -74,9 +74,15 @@ fn the_later_ink_shows() {
             )
         },
     ];
-    for palette in
-        [Palette::BlackWhite, Palette::BlackWhiteRed, Palette::BlackWhiteYellow, Palette::Grey4]
-    {
+    for palette in [
+        Palette::BlackWhite,
+        Palette::BlackWhiteRed,
+        Palette::BlackWhiteYellow,
+        Palette::Grey4,
+        Palette::FourColour,
+        Palette::SixColour,
+        Palette::SevenColour,
+    ] {
         for (&under, &over) in
             palette.inks().iter().flat_map(|a| palette.inks().iter().map(move |b| (a, b)))
         {
@@ -103,6 +109,9 @@ fn a_missing_ink_gets_its_stand_in() {
         (Palette::BlackWhiteRed, Ink::Yellow, Ink::Red),
         (Palette::BlackWhiteRed, Ink::DarkGrey, Ink::Black),
         (Palette::Grey4, Ink::Yellow, Ink::Black),
+        (Palette::BlackWhiteYellow, Ink::Orange, Ink::Yellow),
+        (Palette::FourColour, Ink::Blue, Ink::Black),
+        (Palette::SixColour, Ink::Orange, Ink::Red),
     ];
     for (palette, ink, shown) in cases {
         let mut frame = blank(1, 1, palette);

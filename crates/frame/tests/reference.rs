@@ -6,9 +6,24 @@ use proptest::{collection::vec, option, prelude::*, sample::select, test_runner:
 
 type Owned = Frame<Vec<u8>>;
 
-const INKS: &[Ink] =
-    &[Ink::White, Ink::Black, Ink::Red, Ink::Yellow, Ink::LightGrey, Ink::DarkGrey];
-const PALETTES: &[Palette] = &[Palette::BlackWhite, Palette::BlackWhiteRed, Palette::Grey4];
+const INKS: &[Ink] = &[
+    Ink::White,
+    Ink::Black,
+    Ink::Red,
+    Ink::Yellow,
+    Ink::LightGrey,
+    Ink::DarkGrey,
+    Ink::Green,
+    Ink::Blue,
+    Ink::Orange,
+];
+const PALETTES: &[Palette] = &[
+    Palette::BlackWhite,
+    Palette::BlackWhiteRed,
+    Palette::Grey4,
+    Palette::FourColour,
+    Palette::SevenColour,
+];
 
 prop_compose! {
     /// A frame or a band, full of noise.
@@ -16,7 +31,7 @@ prop_compose! {
         (width, height, top) in (1..150u16, 1..150u16, 0..150u16),
         (palette, rotation) in (select(PALETTES), select(&Rotation::ALL)),
         rows in prop_oneof![Just(150u16), 1..40u16],
-        mut noise in vec(any::<u8>(), 19 * 150 * 2),
+        mut noise in vec(any::<u8>(), 19 * 150 * 3),
     ) -> Owned {
         let layout = Layout::new(width, height, palette).with_rotation(rotation);
         noise.truncate(layout.band_len(rows));
@@ -122,7 +137,7 @@ proptest! {
         from_greys.draw_grey(place.top_left, &greys, size(place), stride).unwrap();
         prop_assert!(from_greys.into_buffer() == expected);
 
-        let inks: Vec<_> = greys.iter().map(|grey| INKS[usize::from(grey % 6)]).collect();
+        let inks: Vec<_> = greys.iter().map(|grey| INKS[usize::from(grey % 9)]).collect();
         let expected = reference(&frame, place, |x, y| Some(inks[y * stride + x]));
         frame.draw_inks(place.top_left, &inks, size(place), stride).unwrap();
         prop_assert!(frame.into_buffer() == expected);
@@ -142,6 +157,25 @@ proptest! {
         let corners = changed.iter().copied().reduce(Point::component_min).zip(changed.iter().copied().reduce(Point::component_max));
         let expected = corners.and_then(|(a, b)| one.layout().native_area(Rectangle::with_corners(a, b)));
         prop_assert_eq!(one.difference(&other), Ok(expected));
+    }
+
+    #[test]
+    fn differences(mut one in frames(), spots in vec((0..150, 0..150, 1..20u32, 1..20u32), 0..7)) {
+        one.set_rotation(Rotation::Deg0);
+        one.fill_all(Ink::White);
+        let mut other = one.clone();
+        for (x, y, width, height) in spots {
+            other.fill(Rectangle::new(Point::new(x, y), Size::new(width, height)), Ink::Red);
+        }
+        let areas = one.differences(&other).unwrap();
+        prop_assert!(areas.is_sorted_by_key(Option::is_none));
+        for point in one.bounding_box().points() {
+            let (x, y) = (point.x as u16, point.y as u16);
+            let rows = areas.iter().flatten().filter(|area| (area.y..area.y + area.height).contains(&y));
+            let bytes = rows.clone().filter(|area| (area.x / 8..(area.x + area.width).div_ceil(8)).contains(&(x / 8)));
+            let covered = rows.clone().any(|area| (area.x..area.x + area.width).contains(&x));
+            prop_assert!(bytes.count() <= 1 && (covered || one.pixel(point) == other.pixel(point)));
+        }
     }
 }
 

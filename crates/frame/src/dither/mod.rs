@@ -1,10 +1,12 @@
+mod colour;
 mod diffusion;
 mod quantise;
 
+use colour::Colours;
 use diffusion::{Atkinson, Channel, FloydSteinberg, Kernel, NoDiffusion};
 use quantise::{Accented, BlackWhite, Greys, NEARLY, Quantiser, Sample};
 
-use crate::{Error, Frame, Ink, Layout, Palette, Point, error::require_len};
+use crate::{Error, Frame, Layout, Palette, Point, error::require_len};
 
 /// How tones between the inks are made.
 ///
@@ -40,7 +42,11 @@ pub enum Dither {
 impl Dither {
     /// The length of the scratch buffer for rows of `width` pixels.
     pub const fn scratch_len(self, palette: Palette, width: u16) -> usize {
-        let channels = if palette.accent().is_some() { 2 } else { 1 };
+        let channels = match palette.accent() {
+            Some(_) => 2,
+            None if palette.is_colour() => 3,
+            None => 1,
+        };
         let rows = match self {
             Self::FloydSteinberg => FloydSteinberg::ROWS,
             Self::Atkinson => Atkinson::ROWS,
@@ -89,6 +95,7 @@ impl<S: Sample> Line<'_, S> {
         match (palette, palette.accent()) {
             (_, Some(accent)) => self.with(method, Accented(accent)),
             (Palette::Grey4, _) => self.with(method, Greys),
+            _ if palette.is_colour() => self.with(method, Colours::new(palette)),
             _ => self.with(method, BlackWhite),
         }
     }
@@ -110,9 +117,8 @@ impl<S: Sample> Line<'_, S> {
     #[inline(never)]
     fn diffuse<K: Kernel>(self, inks: impl Quantiser) -> Result<(), Error> {
         let Self { frame, at, pixels, mut scratch } = self;
-        let mut tone = Channel::<K>::take(&mut scratch, pixels.len());
-        let mut accent = Channel::<K>::take(&mut scratch, pixels.len());
-        paint(frame, at, pixels, |x, pixel| inks.by_diffusion(pixel, x, &mut tone, &mut accent))
+        let mut channels = [(); 3].map(|()| Channel::<K>::take(&mut scratch, pixels.len()));
+        paint(frame, at, pixels, |x, pixel| inks.by_diffusion(pixel, x, &mut channels))
     }
 }
 
@@ -122,17 +128,17 @@ fn paint<S: Copy>(
     mut frame: Frame<&mut [u8]>,
     at: Point,
     pixels: &[S],
-    mut choose: impl FnMut(usize, S) -> Ink,
+    mut choose: impl FnMut(usize, S) -> u8,
 ) -> Result<(), Error> {
     const RUN: usize = 128;
-    let mut inks = [Ink::White; RUN];
+    let mut inks = [0; RUN];
     for (index, run) in pixels.chunks(RUN).enumerate() {
         let start = index * RUN;
         for (offset, (ink, &pixel)) in inks.iter_mut().zip(run).enumerate() {
             *ink = choose(start + offset, pixel);
         }
         let at = Point::new(at.x.saturating_add(start as i32), at.y);
-        frame.draw_inks(at, &inks, (run.len() as u16, 1), RUN)?;
+        frame.draw_numbers(at, inks.get(..run.len()).unwrap_or_default());
     }
     Ok(())
 }

@@ -1,7 +1,11 @@
 //! Chooses inks for colours.
 
 use super::diffusion::{Channel, Kernel};
-use crate::Ink;
+use crate::{Ink, Palette};
+
+const BLACK: u8 = Palette::BlackWhite.number(Ink::Black);
+const WHITE: u8 = Palette::BlackWhite.number(Ink::White);
+const ACCENT: u8 = Palette::BlackWhiteRed.number(Ink::Red);
 
 /// A level this close to none or to all counts as pure, as JPEG and scanners leave it so.
 pub(super) const NEARLY: i32 = 4;
@@ -13,6 +17,8 @@ fn is_pure(level: i32) -> bool {
 
 /// A pixel of the original.
 pub(super) trait Sample: Copy {
+    fn rgb(self) -> [u8; 3];
+
     /// Its brightness, 0 to 255.
     fn tone(self) -> i32;
 
@@ -21,6 +27,10 @@ pub(super) trait Sample: Copy {
 }
 
 impl Sample for u8 {
+    fn rgb(self) -> [u8; 3] {
+        [self; 3]
+    }
+
     #[inline]
     fn tone(self) -> i32 {
         self.into()
@@ -33,6 +43,10 @@ impl Sample for u8 {
 }
 
 impl Sample for [u8; 3] {
+    fn rgb(self) -> [u8; 3] {
+        self
+    }
+
     #[inline]
     fn tone(self) -> i32 {
         let [red, green, blue] = self.map(i32::from);
@@ -53,34 +67,28 @@ impl Sample for [u8; 3] {
     }
 }
 
+/// Gives inks by their numbers in the palette.
 pub(super) trait Quantiser: Copy {
     /// The ink for a pixel, given a threshold from 1 to 254.
-    fn by_threshold(self, pixel: impl Sample, threshold: i32) -> Ink;
+    fn by_threshold(self, pixel: impl Sample, threshold: i32) -> u8;
 
     /// The ink for pixel `x`, with errors carried in tone and in the accent's share.
     fn by_diffusion<K: Kernel>(
         self,
         pixel: impl Sample,
         x: usize,
-        tone: &mut Channel<'_, K>,
-        accent: &mut Channel<'_, K>,
-    ) -> Ink;
+        channels: &mut [Channel<'_, K>; 3],
+    ) -> u8;
 }
 
 /// Black or white for a tone that errors have made `wanted`, and the error left. Pure inks swallow the error, which
 /// keeps line art crisp.
 #[inline]
-fn black_or_white(tone: i32, wanted: i32) -> (Ink, i32) {
+fn black_or_white(tone: i32, wanted: i32) -> (u8, i32) {
     if is_pure(tone) {
-        // A branch that is mostly predicted costs less than a choice in the chain of errors.
-        core::hint::cold_path();
-        return (if tone < 128 { Ink::Black } else { Ink::White }, 0);
+        return (if tone < 128 { BLACK } else { WHITE }, 0);
     }
-    core::hint::select_unpredictable(
-        wanted >= 128,
-        (Ink::White, wanted - 255),
-        (Ink::Black, wanted),
-    )
+    core::hint::select_unpredictable(wanted >= 128, (WHITE, wanted - 255), (BLACK, wanted))
 }
 
 #[derive(Clone, Copy)]
@@ -88,8 +96,8 @@ pub(super) struct BlackWhite;
 
 impl Quantiser for BlackWhite {
     #[inline]
-    fn by_threshold(self, pixel: impl Sample, threshold: i32) -> Ink {
-        if pixel.tone() >= threshold { Ink::White } else { Ink::Black }
+    fn by_threshold(self, pixel: impl Sample, threshold: i32) -> u8 {
+        if pixel.tone() >= threshold { WHITE } else { BLACK }
     }
 
     #[inline]
@@ -97,9 +105,8 @@ impl Quantiser for BlackWhite {
         self,
         pixel: impl Sample,
         x: usize,
-        tone: &mut Channel<'_, K>,
-        _: &mut Channel<'_, K>,
-    ) -> Ink {
+        [tone, ..]: &mut [Channel<'_, K>; 3],
+    ) -> u8 {
         tone.step(x, pixel.tone(), |wanted| black_or_white(pixel.tone(), wanted))
     }
 }
@@ -110,6 +117,10 @@ pub(super) struct Greys;
 impl Greys {
     const STEP: i32 = 85;
 
+    fn number(level: u8) -> u8 {
+        Palette::Grey4.number(Ink::from_grey_level(level))
+    }
+
     fn level_below(tone: i32) -> i32 {
         (1..=3).map(|level| i32::from(tone >= level * Self::STEP)).sum()
     }
@@ -117,26 +128,25 @@ impl Greys {
 
 impl Quantiser for Greys {
     #[inline]
-    fn by_threshold(self, pixel: impl Sample, threshold: i32) -> Ink {
+    fn by_threshold(self, pixel: impl Sample, threshold: i32) -> u8 {
         let level = Self::level_below(pixel.tone());
         let threshold = if is_pure(pixel.tone()) { 128 } else { threshold };
         let up = 3 * (pixel.tone() - level * Self::STEP) >= threshold;
-        Ink::from_grey_level(level as u8 + u8::from(up))
+        Self::number(level as u8 + u8::from(up))
     }
 
     fn by_diffusion<K: Kernel>(
         self,
         pixel: impl Sample,
         x: usize,
-        tone: &mut Channel<'_, K>,
-        _: &mut Channel<'_, K>,
-    ) -> Ink {
+        [tone, ..]: &mut [Channel<'_, K>; 3],
+    ) -> u8 {
         let own = pixel.tone();
         let pure = is_pure(own) || own == Self::level_below(own) * Self::STEP;
         tone.step(x, own, |wanted| {
             let wanted = if pure { own } else { wanted };
             let level = Self::level_below(wanted + Self::STEP / 2);
-            (Ink::from_grey_level(level as u8), wanted - level * Self::STEP)
+            (Self::number(level as u8), wanted - level * Self::STEP)
         })
     }
 }
@@ -148,13 +158,13 @@ pub(super) struct Accented(pub Ink);
 
 impl Quantiser for Accented {
     #[inline]
-    fn by_threshold(self, pixel: impl Sample, threshold: i32) -> Ink {
+    fn by_threshold(self, pixel: impl Sample, threshold: i32) -> u8 {
         let share = pixel.share_of(self.0);
         let white = pixel.tone() - share * self.0.rgb().tone() / 256;
         match threshold {
-            _ if threshold <= share => self.0,
-            _ if threshold <= share + white => Ink::White,
-            _ => Ink::Black,
+            _ if threshold <= share => ACCENT,
+            _ if threshold <= share + white => WHITE,
+            _ => BLACK,
         }
     }
 
@@ -162,16 +172,15 @@ impl Quantiser for Accented {
         self,
         pixel: impl Sample,
         x: usize,
-        tone: &mut Channel<'_, K>,
-        accent: &mut Channel<'_, K>,
-    ) -> Ink {
+        [tone, accent, _]: &mut [Channel<'_, K>; 3],
+    ) -> u8 {
         let share = pixel.share_of(self.0);
         let (chosen, own) =
             (accent.step(x, share, |wanted| black_or_white(share, wanted)), pixel.tone());
         tone.step(x, own, |wanted| match chosen {
-            Ink::White if is_pure(share) => (self.0, 0),
+            WHITE if is_pure(share) => (ACCENT, 0),
             // A run of the accent cannot make up a tone, so its error must not grow without bound.
-            Ink::White => (self.0, (wanted - self.0.rgb().tone()).clamp(-255, 255)),
+            WHITE => (ACCENT, (wanted - self.0.rgb().tone()).clamp(-255, 255)),
             _ => black_or_white(own, wanted),
         })
     }
