@@ -147,6 +147,9 @@ typedef struct {
     size_t opaque[16];
 } inkwire_frame;
 
+// How tones between the inks are made.
+typedef uint8_t inkwire_dither;
+
 // Rows of pixels to draw from, top first.
 typedef struct {
     const uint8_t *bytes;
@@ -158,15 +161,31 @@ typedef struct {
     uint16_t height;
 } inkwire_image;
 
-// How tones between the inks are made.
-typedef uint8_t inkwire_dither;
+// A character's pixels and their place, with the layout of Adafruit's GFXglyph.
+typedef struct {
+    // Its first byte in the bitmap. Rows follow each other with no padding, bit 7 first.
+    uint16_t offset;
+    uint8_t width;
+    uint8_t height;
+    // From its start to the next character's.
+    uint8_t advance;
+    // From its start to its first column.
+    int8_t left;
+    // From the baseline down to its first row.
+    int8_t top;
+} inkwire_glyph;
 
-// The inks that a frame holds.
-typedef uint8_t inkwire_palette;
-
-// Draws the whole picture on `band`, which is white and clips to its own rows. It has to draw the
-// same every time. Returns 0, or anything else on failure.
-typedef int32_t (*inkwire_draw)(void *user, inkwire_frame *band);
+// A font, with the layout of Adafruit's GFXfont. On an AVR, all three parts have to be in PROGMEM.
+typedef struct {
+    // It has to hold the pixels of every glyph.
+    const uint8_t *bitmap;
+    // One for each character from `first` to `last`.
+    const inkwire_glyph *glyphs;
+    uint16_t first;
+    uint16_t last;
+    // From one baseline to the next.
+    uint8_t line_height;
+} inkwire_font;
 
 // A rectangle in a frame's rotated coordinates.
 typedef struct {
@@ -175,6 +194,25 @@ typedef struct {
     uint32_t width;
     uint32_t height;
 } inkwire_rectangle;
+
+// What inkwire_font_measure_text tells, counted from the start of the first baseline.
+typedef struct {
+    // The smallest rectangle that holds every glyph's pixels.
+    inkwire_rectangle bounds;
+    // Where a next character would start.
+    int32_t end_x;
+    int32_t end_y;
+} inkwire_text_size;
+
+// The inks that a frame holds.
+typedef uint8_t inkwire_palette;
+
+// Draws the whole picture on `band`, which is white and clips to its own rows. It has to draw the
+// same every time. Returns 0, or anything else on failure.
+typedef int32_t (*inkwire_draw)(void *user, inkwire_frame *band);
+
+// Fills `row` with the `len` bytes of a plane's native row. Returns 0, or anything else on failure.
+typedef int32_t (*inkwire_read_row)(void *user, uint8_t plane, uint16_t y, uint8_t *row, size_t len);
 
 // What inkwire_panel_get_info tells.
 typedef struct {
@@ -419,6 +457,15 @@ extern const inkwire_bus INKWIRE_BUS_BIT_BANG_THREE_WIRE;
 // 4-wire on pins. The same, and needs `set_dc`.
 extern const inkwire_bus INKWIRE_BUS_BIT_BANG_FOUR_WIRE;
 
+// Latin-1 in cells of 6 by 10 pixels.
+extern const inkwire_font INKWIRE_FONT_6X10;
+
+// Latin-1 in cells of 9 by 15 pixels.
+extern const inkwire_font INKWIRE_FONT_9X15;
+
+// Latin-1 in cells of 10 by 20 pixels.
+extern const inkwire_font INKWIRE_FONT_10X20;
+
 // The library's INKWIRE_ABI_VERSION.
 uint32_t inkwire_abi_version(void);
 
@@ -552,6 +599,51 @@ inkwire_result inkwire_display_clear(inkwire_display *display);
 // short leaves the glass half driven.
 inkwire_result inkwire_display_abort(inkwire_display *display);
 
+// Dithers a row of 8-bit greys. Give a picture's rows from the top, with the same `scratch`, which
+// starts as INKWIRE_DITHER_SCRATCH_LEN zeros, or for four or more colours
+// INKWIRE_COLOUR_DITHER_SCRATCH_LEN. INKWIRE_DITHER_ORDERED and _NONE need none.
+inkwire_result inkwire_frame_dither_grey_row(inkwire_frame *frame,
+                                             int32_t x,
+                                             int32_t y,
+                                             const uint8_t *pixels,
+                                             uint16_t width,
+                                             inkwire_dither method,
+                                             int16_t *scratch,
+                                             size_t scratch_len);
+
+// The same for pixels of three bytes: red, green and blue.
+inkwire_result inkwire_frame_dither_rgb_row(inkwire_frame *frame,
+                                            int32_t x,
+                                            int32_t y,
+                                            const uint8_t *pixels,
+                                            uint16_t width,
+                                            inkwire_dither method,
+                                            int16_t *scratch,
+                                            size_t scratch_len);
+
+// Paints one-bit pixels, bit 7 leftmost: set bits in `one` and clear bits in `zero`, either of which
+// may be INKWIRE_INK_NONE. On a rotated frame, this rotates a packed picture.
+inkwire_result inkwire_frame_draw_bitmap(inkwire_frame *frame,
+                                         int32_t x,
+                                         int32_t y,
+                                         const inkwire_image *image,
+                                         inkwire_ink one,
+                                         inkwire_ink zero);
+
+// The same with bit 0 leftmost, as in an XBM file.
+inkwire_result inkwire_frame_draw_xbm(inkwire_frame *frame,
+                                      int32_t x,
+                                      int32_t y,
+                                      const inkwire_image *image,
+                                      inkwire_ink one,
+                                      inkwire_ink zero);
+
+// Packs 8-bit greys without dithering. From 128 up is white; each of four greys takes a quarter.
+inkwire_result inkwire_frame_draw_grey(inkwire_frame *frame,
+                                       int32_t x,
+                                       int32_t y,
+                                       const inkwire_image *image);
+
 // Paints everything.
 inkwire_result inkwire_frame_fill_all(inkwire_frame *frame, inkwire_ink ink);
 
@@ -572,41 +664,41 @@ inkwire_result inkwire_frame_get_pixel(const inkwire_frame *frame,
                                        int32_t y,
                                        inkwire_ink *ink);
 
-// Paints one-bit pixels, bit 7 leftmost: set bits in `one` and clear bits in `zero`, either of which
-// may be INKWIRE_INK_NONE. On a rotated frame, this rotates a packed picture.
-inkwire_result inkwire_frame_draw_bitmap(inkwire_frame *frame,
-                                         int32_t x,
-                                         int32_t y,
-                                         const inkwire_image *image,
-                                         inkwire_ink one,
-                                         inkwire_ink zero);
-
-// Packs 8-bit greys without dithering. From 128 up is white; each of four greys takes a quarter.
-inkwire_result inkwire_frame_draw_grey(inkwire_frame *frame,
-                                       int32_t x,
-                                       int32_t y,
-                                       const inkwire_image *image);
-
-// Dithers a row of 8-bit greys. Give a picture's rows from the top, with the same `scratch`, which
-// starts as INKWIRE_DITHER_SCRATCH_LEN zeros. INKWIRE_DITHER_ORDERED and _NONE need none.
-inkwire_result inkwire_frame_dither_grey_row(inkwire_frame *frame,
-                                             int32_t x,
-                                             int32_t y,
-                                             const uint8_t *pixels,
-                                             uint16_t width,
-                                             inkwire_dither method,
-                                             int16_t *scratch,
-                                             size_t scratch_len);
-
-// The same for pixels of three bytes: red, green and blue.
-inkwire_result inkwire_frame_dither_rgb_row(inkwire_frame *frame,
+// Paints the outermost pixels of a rectangle.
+inkwire_result inkwire_frame_draw_rectangle(inkwire_frame *frame,
                                             int32_t x,
                                             int32_t y,
-                                            const uint8_t *pixels,
-                                            uint16_t width,
-                                            inkwire_dither method,
-                                            int16_t *scratch,
-                                            size_t scratch_len);
+                                            uint32_t width,
+                                            uint32_t height,
+                                            inkwire_ink ink);
+
+// Paints a line one pixel wide, with both its ends.
+inkwire_result inkwire_frame_draw_line(inkwire_frame *frame,
+                                       int32_t from_x,
+                                       int32_t from_y,
+                                       int32_t to_x,
+                                       int32_t to_y,
+                                       inkwire_ink ink);
+
+// Exchanges black and white, and the two greys. Colours stay.
+inkwire_result inkwire_frame_invert(inkwire_frame *frame);
+
+// Paints a UTF-8 string whose baseline starts at `x`, `y`, with each pixel a square of side `scale`.
+// '\n' starts a line and '\r' is ignored. A character that the font lacks, or that is not UTF-8,
+// becomes '?'.
+inkwire_result inkwire_frame_draw_text(inkwire_frame *frame,
+                                       int32_t x,
+                                       int32_t y,
+                                       const char *text,
+                                       const inkwire_font *font,
+                                       uint8_t scale,
+                                       inkwire_ink ink);
+
+// Measures what inkwire_frame_draw_text would paint.
+inkwire_result inkwire_font_measure_text(const inkwire_font *font,
+                                         const char *text,
+                                         uint8_t scale,
+                                         inkwire_text_size *size);
 
 // A white frame of a panel's size. INKWIRE_FRAME_LEN gives the length that the buffer needs.
 inkwire_result inkwire_frame_init(inkwire_frame *frame,
@@ -642,6 +734,20 @@ inkwire_result inkwire_frame_init_bands(inkwire_frame *frame,
                                         size_t len,
                                         inkwire_draw draw,
                                         void *user);
+
+// A picture that can be read only once, as from a download or a card, for a full refresh. The buffer
+// holds one native row of each plane.
+//
+// Each refresh asks `read` for each row once, from the top, plane after plane; in the palettes of four
+// or more colours, for every plane of a row before the next row. One that needs another order fails.
+inkwire_result inkwire_frame_init_stream(inkwire_frame *frame,
+                                         size_t size,
+                                         const inkwire_panel *panel,
+                                         inkwire_palette palette,
+                                         uint8_t *buffer,
+                                         size_t len,
+                                         inkwire_read_row read,
+                                         void *user);
 
 // Turns later drawing, and windows, clockwise onto the glass by 0, 90, 180 or 270 degrees.
 inkwire_result inkwire_frame_set_rotation(inkwire_frame *frame, uint16_t degrees);

@@ -14,6 +14,19 @@ using Result = inkwire_result;
 
 inline const char *text(Result result) noexcept { return inkwire_result_text(result); }
 
+// An Adafruit GFXfont as one of ours, which has the same layout.
+template <typename GfxFont>
+const inkwire_font &gfx_font(const GfxFont &font) noexcept {
+    static_assert(sizeof font == sizeof(inkwire_font) && sizeof *font.glyph == sizeof(inkwire_glyph),
+                  "this is not a GFXfont");
+    return reinterpret_cast<const inkwire_font &>(font);
+}
+
+inline Result measure_text(const inkwire_font &font, const char *utf8, inkwire_text_size &size,
+                           uint8_t scale = 1) noexcept {
+    return inkwire_font_measure_text(&font, utf8, scale, &size);
+}
+
 // Storage that starts uninitialised, and stays in one place.
 template <typename Storage>
 class Handle {
@@ -48,9 +61,30 @@ public:
         return inkwire_frame_set_pixel(frame_, x, y, ink);
     }
 
+    Result invert() const noexcept { return inkwire_frame_invert(frame_); }
+
+    Result draw_line(int32_t from_x, int32_t from_y, int32_t to_x, int32_t to_y,
+                     inkwire_ink ink) const noexcept {
+        return inkwire_frame_draw_line(frame_, from_x, from_y, to_x, to_y, ink);
+    }
+
+    Result draw_rectangle(const inkwire_rectangle &area, inkwire_ink ink) const noexcept {
+        return inkwire_frame_draw_rectangle(frame_, area.x, area.y, area.width, area.height, ink);
+    }
+
+    Result draw_text(int32_t x, int32_t y, const char *utf8, const inkwire_font &font,
+                     uint8_t scale = 1, inkwire_ink ink = INKWIRE_INK_BLACK) const noexcept {
+        return inkwire_frame_draw_text(frame_, x, y, utf8, &font, scale, ink);
+    }
+
     Result draw_bitmap(int32_t x, int32_t y, const inkwire_image &image, inkwire_ink one,
                        inkwire_ink zero = INKWIRE_INK_NONE) const noexcept {
         return inkwire_frame_draw_bitmap(frame_, x, y, &image, one, zero);
+    }
+
+    Result draw_xbm(int32_t x, int32_t y, const inkwire_image &image, inkwire_ink one,
+                    inkwire_ink zero = INKWIRE_INK_NONE) const noexcept {
+        return inkwire_frame_draw_xbm(frame_, x, y, &image, one, zero);
     }
 
     Result draw_grey(int32_t x, int32_t y, const inkwire_image &image) const noexcept {
@@ -83,13 +117,29 @@ public:
         const inkwire_draw call = [](void *user, inkwire_frame *band) noexcept -> int32_t {
             return (*static_cast<Draw *>(user))(Canvas(band));
         };
-        void *const user = const_cast<void *>(static_cast<const void *>(&draw));
-        return inkwire_frame_init_bands(get(), sizeof *get(), &panel, palette, buffer, Len, call, user);
+        return inkwire_frame_init_bands(get(), sizeof *get(), &panel, palette, buffer, Len, call, user(draw));
+    }
+
+    // `read` likewise takes a plane, a row's number, its bytes and their length.
+    template <size_t Len, typename Read>
+    Result init_stream(const inkwire_panel &panel, uint8_t (&buffer)[Len], Read &read,
+                       inkwire_palette palette = INKWIRE_PALETTE_OF_PANEL) noexcept {
+        const inkwire_read_row call = [](void *user, uint8_t plane, uint16_t y, uint8_t *row,
+                                         size_t len) noexcept -> int32_t {
+            return (*static_cast<Read *>(user))(plane, y, row, len);
+        };
+        return inkwire_frame_init_stream(get(), sizeof *get(), &panel, palette, buffer, Len, call, user(read));
     }
 
     Result set_rotation(uint16_t degrees) noexcept { return inkwire_frame_set_rotation(get(), degrees); }
 
     Canvas canvas() noexcept { return Canvas(get()); }
+
+private:
+    template <typename Callback>
+    static void *user(Callback &callback) noexcept {
+        return const_cast<void *>(static_cast<const void *>(&callback));
+    }
 };
 
 class Display : public Handle<inkwire_display> {

@@ -1,13 +1,24 @@
-//! What a frame handle holds, and the picture that it is.
+//! A frame's handle, what it holds, and the picture that it is.
 
 use core::ffi::c_void;
 
-use inkwire::{Frame, Ink, Layout, Picture, frame::Row};
+use inkwire::{Frame, Ink, Layout, Palette, Picture, frame::Row};
 
-use crate::{
-    frame::inkwire_frame,
-    pointer::{self, Array},
-};
+use crate::pointer::{self, Array, Storage};
+
+/// A picture in a buffer of the caller's, which has to outlive it.
+///
+/// The buffer holds the palette's planes one after the other, in the glass's native orientation.
+/// Rows run from the top, each padded to whole bytes, and bit 7 is the leftmost pixel.
+#[repr(C)]
+pub struct inkwire_frame {
+    opaque: [usize; 16],
+}
+
+impl Storage for inkwire_frame {
+    type Value = Canvas;
+    const SEAL: usize = pointer::seal(b'F');
+}
 
 /// The caller's buffer, as a frame wants it.
 #[derive(Clone, Copy)]
@@ -30,46 +41,87 @@ pub(crate) struct Canvas {
     pub frame: Frame<Buffer>,
     pub painter: Option<Painter>,
     pub writable: bool,
-    /// The painter has drawn the rows that the buffer holds.
-    drawn: bool,
 }
 
 impl Canvas {
     pub(crate) fn new(frame: Frame<Buffer>, writable: bool, painter: Option<Painter>) -> Self {
-        Self { frame, painter, writable, drawn: false }
+        Self { frame, painter, writable }
     }
 }
 
-/// Draws bands through the caller's callback.
+type Draw = extern "C" fn(*mut c_void, *mut inkwire_frame) -> i32;
+type Read = extern "C" fn(*mut c_void, u8, u16, *mut u8, usize) -> i32;
+type GetRow = for<'a> fn(&mut Painter, &'a mut Frame<Buffer>, usize, u16) -> Option<&'a [u8]>;
+
+#[derive(Clone, Copy)]
+enum Source {
+    /// `drawn` says that the buffer holds its band.
+    Bands { draw: Draw, drawn: bool },
+    /// `done` counts the rows that have been read, of all planes.
+    Stream { read: Read, done: u32 },
+}
+
+/// Gets rows through the caller's callback.
 #[derive(Clone, Copy)]
 pub(crate) struct Painter {
-    draw: extern "C" fn(*mut c_void, *mut inkwire_frame) -> i32,
+    source: Source,
     user: *mut c_void,
-    /// Through a pointer, so that firmware without bands links none of it.
-    hold_row: fn(&mut Canvas, u16) -> Option<()>,
+    /// Through a pointer, so that firmware links only the kinds of picture that it makes.
+    row: GetRow,
 }
 
 impl Painter {
-    pub(crate) fn new(
-        draw: extern "C" fn(*mut c_void, *mut inkwire_frame) -> i32,
-        user: *mut c_void,
-    ) -> Self {
-        Self { draw, user, hold_row }
+    pub(crate) fn of_bands(draw: Draw, user: *mut c_void) -> Self {
+        Self { source: Source::Bands { draw, drawn: false }, user, row: Self::draw_row }
     }
-}
 
-fn hold_row(canvas: &mut Canvas, y: u16) -> Option<()> {
-    let (frame, painter) = (&mut canvas.frame, canvas.painter?);
-    if !canvas.drawn || frame.native_row(0, y).is_none() {
-        frame.move_band(y - y.checked_rem(frame.rows())?);
-        frame.fill_all(Ink::White);
-        // The callback gets a handle of its own, so nothing that it does to that outlasts the band.
-        let mut band = inkwire_frame::EMPTY;
-        let own = Canvas::new(*frame, true, None);
-        pointer::claim(&mut band, size_of::<inkwire_frame>()).ok()?.fill(own).ok()?;
-        canvas.drawn = (painter.draw)(painter.user, &mut band) == 0;
+    pub(crate) fn of_stream(read: Read, user: *mut c_void) -> Self {
+        Self { source: Source::Stream { read, done: 0 }, user, row: Self::read_row }
     }
-    canvas.drawn.then_some(())
+
+    fn draw_row<'a>(
+        &mut self,
+        frame: &'a mut Frame<Buffer>,
+        plane: usize,
+        y: u16,
+    ) -> Option<&'a [u8]> {
+        let Source::Bands { draw, drawn } = &mut self.source else { return None };
+        if !*drawn || frame.native_row(0, y).is_none() {
+            frame.move_band(y - y.checked_rem(frame.rows())?);
+            frame.fill_all(Ink::White);
+            // The callback gets a handle of its own, so nothing that it does to that outlasts the band.
+            let mut band = inkwire_frame { opaque: [0; 16] };
+            let own = Canvas::new(*frame, true, None);
+            pointer::claim(&mut band, size_of::<inkwire_frame>()).ok()?.fill(own).ok()?;
+            *drawn = draw(self.user, &mut band) == 0;
+        }
+        frame.native_row(plane, y).filter(|_| *drawn)
+    }
+
+    /// Reads the row if it is the stream's next. The last row of each plane can be had again.
+    fn read_row<'a>(
+        &mut self,
+        frame: &'a mut Frame<Buffer>,
+        plane: usize,
+        y: u16,
+    ) -> Option<&'a [u8]> {
+        let Source::Stream { read, done } = &mut self.source else { return None };
+        let layout = frame.layout();
+        let (planes, height) = (layout.palette().planes() as u32, layout.native_size().1);
+        let (index, held) = match layout.palette() {
+            Palette::FourColour | Palette::SixColour | Palette::SevenColour => {
+                (u32::from(y) * planes + plane as u32, planes)
+            }
+            _ => (plane as u32 * u32::from(height) + u32::from(y), 1),
+        };
+        let row = frame.into_buffer().0.get_mut().get_mut(plane * layout.stride()..)?;
+        let row = row.get_mut(..layout.stride())?;
+        if index == *done {
+            let failed = read(self.user, plane as u8, y, row.as_mut_ptr(), row.len()) != 0;
+            *done = if failed { u32::MAX } else { index + 1 };
+        }
+        (index < *done && *done - index <= held).then_some(row)
+    }
 }
 
 impl Picture for Canvas {
@@ -78,23 +130,25 @@ impl Picture for Canvas {
     }
 
     fn row(&mut self, plane: usize, y: u16) -> Option<Row<'_>> {
-        if let Some(Painter { hold_row, .. }) = self.painter {
-            hold_row(self, y)?;
-        }
-        self.frame.native_row(plane, y).map(Row::Bytes)
+        let bytes = match &mut self.painter {
+            Some(painter) => (painter.row)(painter, &mut self.frame, plane, y),
+            None => self.frame.native_row(plane, y),
+        };
+        bytes.map(Row::Bytes)
     }
 
     fn as_frame(&self) -> Option<Frame<&[u8]>> {
         self.painter.is_none().then(|| self.frame.view())
     }
 
+    fn reads_once(&self) -> bool {
+        matches!(self.painter, Some(Painter { source: Source::Stream { .. }, .. }))
+    }
+
     fn plane_in_ram(&self, plane: usize) -> Option<&[u8]> {
-        let layout = self.frame.layout();
-        let len = layout.stride() * usize::from(layout.native_size().1);
-        let bytes = self.writable.then(|| self.frame.as_bytes())?;
-        bytes
-            .get(plane.checked_mul(len)?..)?
-            .get(..len)
-            .filter(|_| bytes.len() == layout.buffer_len())
+        let (layout, bytes) = (self.frame.layout(), self.frame.as_bytes());
+        let len = layout.stride() * usize::from(self.frame.rows());
+        let is_whole = self.frame.rows() == layout.native_size().1;
+        bytes.get(plane * len..)?.get(..len).filter(|_| self.writable && is_whole)
     }
 }

@@ -2,31 +2,14 @@ use core::ffi::c_void;
 
 use inkwire::{Frame, Layout, Palette, Point, Rectangle, Size, frame};
 
+pub(crate) use crate::canvas::inkwire_frame;
 use crate::{
     canvas::{Buffer, Canvas, Painter},
     codes::{self, Coded, INKWIRE_PALETTE_OF_PANEL, inkwire_palette},
     panel::{inkwire_panel, resolve},
-    pointer::{self, Array, Storage},
+    pointer::{self, Array},
     result::*,
 };
-
-/// A picture in a buffer of the caller's, which has to outlive it.
-///
-/// The buffer holds the palette's planes one after the other, in the glass's native orientation.
-/// Rows run from the top, each padded to whole bytes, and bit 7 is the leftmost pixel.
-#[repr(C)]
-pub struct inkwire_frame {
-    opaque: [usize; 16],
-}
-
-impl inkwire_frame {
-    pub(crate) const EMPTY: Self = Self { opaque: [0; 16] };
-}
-
-impl Storage for inkwire_frame {
-    type Value = Canvas;
-    const SEAL: usize = crate::pointer::seal(b'F');
-}
 
 /// A rectangle in a frame's rotated coordinates.
 #[repr(C)]
@@ -42,6 +25,16 @@ impl From<&inkwire_rectangle> for Rectangle {
         Self::new(Point::new(x, y), Size::new(width, height))
     }
 }
+
+impl From<Rectangle> for inkwire_rectangle {
+    fn from(Rectangle { top_left, size }: Rectangle) -> Self {
+        Self { x: top_left.x, y: top_left.y, width: size.width, height: size.height }
+    }
+}
+
+/// Fills `row` with the `len` bytes of a plane's native row. Returns 0, or anything else on failure.
+pub type inkwire_read_row =
+    Option<extern "C" fn(user: *mut c_void, plane: u8, y: u16, row: *mut u8, len: usize) -> i32>;
 
 /// Draws the whole picture on `band`, which is white and clips to its own rows. It has to draw the
 /// same every time. Returns 0, or anything else on failure.
@@ -120,7 +113,29 @@ pub extern "C" fn inkwire_frame_init_bands(
     user: *mut c_void,
 ) -> inkwire_result {
     init((frame, size), (panel, palette), (buffer, len), Frame::band, |frame| {
-        let painter = Painter::new(draw.ok_or(INKWIRE_ERROR_NULL)?, user);
+        let painter = Painter::of_bands(draw.ok_or(INKWIRE_ERROR_NULL)?, user);
+        Ok(Canvas::new(frame, false, Some(painter)))
+    })
+}
+
+/// A picture that can be read only once, as from a download or a card, for a full refresh. The buffer
+/// holds one native row of each plane.
+///
+/// Each refresh asks `read` for each row once, from the top, plane after plane; in the palettes of four
+/// or more colours, for every plane of a row before the next row. One that needs another order fails.
+#[unsafe(no_mangle)]
+pub extern "C" fn inkwire_frame_init_stream(
+    frame: *mut inkwire_frame,
+    size: usize,
+    panel: *const inkwire_panel,
+    palette: inkwire_palette,
+    buffer: *mut u8,
+    len: usize,
+    read: inkwire_read_row,
+    user: *mut c_void,
+) -> inkwire_result {
+    init((frame, size), (panel, palette), (buffer, len), Frame::band, |frame| {
+        let painter = Painter::of_stream(read.ok_or(INKWIRE_ERROR_NULL)?, user);
         Ok(Canvas::new(frame, false, Some(painter)))
     })
 }
@@ -144,9 +159,5 @@ pub extern "C" fn inkwire_frame_get_held_area(
     frame: *const inkwire_frame,
     area: *mut inkwire_rectangle,
 ) -> inkwire_result {
-    pointer::answer(area, || {
-        let Rectangle { top_left: Point { x, y }, size: Size { width, height } } =
-            pointer::value(frame)?.frame.held_area();
-        Ok(inkwire_rectangle { x, y, width, height })
-    })
+    pointer::answer(area, || Ok(pointer::value(frame)?.frame.held_area().into()))
 }

@@ -12,6 +12,7 @@ pub struct Bitmap<'a> {
     pub(crate) width: u16,
     pub(crate) height: u16,
     pub(crate) mirrored: bool,
+    pub(crate) lsb_first: bool,
 }
 
 impl<'a> Bitmap<'a> {
@@ -30,11 +31,21 @@ impl<'a> Bitmap<'a> {
         let row_len = (width as usize).div_ceil(8);
         match rows_len(row_len, height, stride) {
             Ok(needed) => match require_len(bytes.len(), needed) {
-                Ok(()) => Ok(Self { bytes, stride, width, height, mirrored: false }),
+                Ok(()) => Ok(Self::unchecked(bytes, width, height, stride)),
                 Err(error) => Err(error),
             },
             Err(error) => Err(error),
         }
+    }
+
+    pub(crate) const fn unchecked(bytes: &'a [u8], width: u16, height: u16, stride: usize) -> Self {
+        Self { bytes, stride, width, height, mirrored: false, lsb_first: false }
+    }
+
+    /// The same with bit 0 as each byte's leftmost pixel, as in an XBM file.
+    pub const fn lsb_first(mut self) -> Self {
+        self.lsb_first = true;
+        self
     }
 
     /// The same with left and right exchanged.
@@ -68,7 +79,11 @@ impl<B: AsMut<[u8]>> Frame<B> {
         let palette = self.layout.palette;
         for plane in 0..palette.planes() {
             let byte = |ink| palette.byte(ink, plane);
-            blit(&mut self.view_mut(), plane, at, bitmap, Pen::new(one.map(byte), zero.map(byte)));
+            let pen = Pen::new(one.map(byte), zero.map(byte));
+            match bitmap.lsb_first {
+                false => blit(&mut self.view_mut(), plane, at, bitmap, pen),
+                true => blit_lsb_first(&mut self.view_mut(), plane, at, bitmap, pen),
+            }
         }
     }
 
@@ -84,9 +99,35 @@ impl<B: AsMut<[u8]>> Frame<B> {
         let (width, height) = (layout.width, source.rows.min(layout.height - source.top));
         for plane in 0..layout.palette.planes() {
             let bytes = source.plane(plane);
-            let bitmap = Bitmap { bytes, stride: layout.stride(), width, height, mirrored: false };
+            let bitmap = Bitmap::unchecked(bytes, width, height, layout.stride());
             blit(&mut self.view_mut(), plane, at, bitmap, Pen::COPY);
         }
         Ok(())
+    }
+}
+
+/// Puts the bits in order, a few rows of one column of bytes at a time.
+fn blit_lsb_first(
+    frame: &mut Frame<&mut [u8]>,
+    plane: usize,
+    at: Point,
+    bitmap: Bitmap<'_>,
+    pen: Pen,
+) {
+    const ROWS: usize = 32;
+    for top in (0..bitmap.height).step_by(ROWS) {
+        for left in (0..bitmap.width).step_by(8) {
+            let (width, height) =
+                ((bitmap.width - left).min(8), (bitmap.height - top).min(ROWS as u16));
+            let mut column = [0; ROWS];
+            for (y, byte) in (top..top + height).zip(&mut column) {
+                let index = usize::from(y) * bitmap.stride + usize::from(left / 8);
+                *byte = bitmap.bytes.get(index).map_or(0, |byte| byte.reverse_bits());
+            }
+            let x = if bitmap.mirrored { bitmap.width - left - width } else { left };
+            let at = Point::new(at.x.saturating_add(x.into()), at.y.saturating_add(top.into()));
+            let part = Bitmap { bytes: &column, stride: 1, width, height, ..bitmap };
+            blit(frame, plane, at, part, pen);
+        }
     }
 }

@@ -1,7 +1,7 @@
 //! Pixels and rectangles.
 
 use crate::{
-    Frame, Ink, Point, Rectangle,
+    Frame, Ink, Palette, Point, Rectangle,
     word::{Strip, splat, store_down, strips},
 };
 
@@ -32,6 +32,19 @@ impl<B: AsMut<[u8]>> Frame<B> {
             for Strip { byte, mask, .. } in strips(area) {
                 store_down(target, (byte, stride), (0..area.height).map(|_| (word, mask)));
             }
+        }
+    }
+
+    /// Exchanges black and white, and the two greys. Colours stay.
+    pub fn invert(&mut self) {
+        let (palette, len) = (self.layout.palette, self.plane_len());
+        let used = self.layout.band_len(self.rows);
+        let bytes = self.bytes_mut().get_mut(..used).unwrap_or_default();
+        let flipped = if palette == Palette::Grey4 { used } else { len };
+        let (tones, colours) = bytes.split_at_mut_checked(flipped).unwrap_or_default();
+        for (index, byte) in tones.iter_mut().enumerate() {
+            let coloured = |index| colours.get(index).copied().unwrap_or(0);
+            *byte ^= !(coloured(index) | coloured(index + len));
         }
     }
 

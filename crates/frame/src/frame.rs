@@ -1,3 +1,5 @@
+use core::ops::Range;
+
 use crate::{Area, Error, Ink, Layout, Point, Rectangle, Rotation, error::require_len};
 
 /// A picture in a buffer that the caller owns: an array, a slice or a `Vec`.
@@ -59,6 +61,12 @@ impl<B> Frame<B> {
 
     pub(crate) fn plane_len(&self) -> usize {
         self.layout.stride() * usize::from(self.rows)
+    }
+
+    /// Where one of the palette's planes lies in the buffer, from the start of a native row.
+    pub(crate) fn plane_range(&self, plane: usize, y: u16) -> Range<usize> {
+        let start = plane * self.plane_len();
+        start + usize::from(y - self.top) * self.layout.stride()..start + self.plane_len()
     }
 
     /// The part of a rectangle that the buffer holds.
@@ -167,11 +175,9 @@ impl<B: AsMut<[u8]>> Frame<B> {
         self.buffer.as_mut()
     }
 
-    /// A plane from the start of a native row; empty if the palette lacks it.
     pub(crate) fn plane_from(&mut self, plane: usize, y: u16) -> &mut [u8] {
-        let (used, len) = (self.layout.band_len(self.rows), self.plane_len());
-        let start = plane * len + usize::from(y - self.top) * self.layout.stride();
-        self.buffer.as_mut().get_mut(start..used.min((plane + 1) * len)).unwrap_or_default()
+        let range = self.plane_range(plane, y);
+        self.buffer.as_mut().get_mut(range).unwrap_or_default()
     }
 
     pub(crate) fn view_mut(&mut self) -> Frame<&mut [u8]> {

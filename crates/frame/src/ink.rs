@@ -1,5 +1,3 @@
-use embedded_graphics_core::pixelcolor::{BinaryColor, Gray2, GrayColor, PixelColor};
-
 /// The colour of a pixel.
 ///
 /// A frame that lacks an ink draws a stand-in. Red, yellow and orange become its red, or else its
@@ -53,22 +51,5 @@ impl Ink {
             2 => Self::LightGrey,
             _ => Self::White,
         }
-    }
-}
-
-impl PixelColor for Ink {
-    type Raw = ();
-}
-
-impl From<BinaryColor> for Ink {
-    /// `On` is black, like print on paper.
-    fn from(color: BinaryColor) -> Self {
-        if color.is_on() { Self::Black } else { Self::White }
-    }
-}
-
-impl From<Gray2> for Ink {
-    fn from(color: Gray2) -> Self {
-        Self::from_grey_level(color.luma())
     }
 }

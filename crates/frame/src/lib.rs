@@ -3,8 +3,10 @@
 #![forbid(unsafe_code)]
 #![deny(clippy::indexing_slicing, clippy::unwrap_used, clippy::expect_used, clippy::panic)]
 
+mod binary;
 mod bitmap;
 mod blit;
+mod convert;
 mod difference;
 mod dither;
 mod draw;
@@ -17,9 +19,12 @@ mod measured;
 mod pack;
 mod palette;
 mod picture;
+mod shapes;
 mod stream;
+pub mod text;
 mod word;
 
+pub use binary::BinaryFrame;
 pub use bitmap::Bitmap;
 pub use dither::Dither;
 pub use embedded_graphics_core::{

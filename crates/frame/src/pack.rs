@@ -123,13 +123,7 @@ fn pack_through_tiles<T: Copy>(
                 let pixels = source.row(y.into()).get(left.into()..usize::from(left + width));
                 pack_row(pixels.unwrap_or_default(), packed, eight);
             }
-            let bitmap = Bitmap {
-                bytes: tile.as_flattened(),
-                stride: BYTES,
-                width,
-                height,
-                mirrored: false,
-            };
+            let bitmap = Bitmap::unchecked(tile.as_flattened(), width, height, BYTES);
             let at = Point::new(at.x + i32::from(left), at.y + i32::from(top));
             blit(frame, plane, at, bitmap, Pen::COPY);
         }

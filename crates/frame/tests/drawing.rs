@@ -129,3 +129,54 @@ fn bad_buffers_are_refused() {
     assert_eq!(Bitmap::new(&[0; 3], 9, 2).err(), Some(Error::TooShort { needed: 4 }));
     assert_eq!(Bitmap::with_stride(&[0; 9], 9, 2, 1).err(), Some(Error::Size));
 }
+
+#[test]
+fn lines_and_outlines_hold_their_ends() {
+    let mut frame = blank(14, 5, Palette::BlackWhite);
+    frame.draw_line(Point::new(5, 2), Point::new(0, 0), Ink::Black);
+    frame.draw_line(Point::new(8, 0), Point::new(7, 4), Ink::Black);
+    frame.draw_line(Point::new(1, 4), Point::new(1, 4), Ink::Black);
+    frame.draw_rectangle(Rectangle::new(Point::new(10, 1), Size::new(4, 3)), Ink::Black);
+    frame.draw_rectangle(Rectangle::new(Point::new(3, 3), Size::new(0, 2)), Ink::Black);
+    #[rustfmt::skip]
+    assert_eq!(native(&frame), [
+        "##......#.....",
+        "..##....#.####",
+        "....##.#..#..#",
+        ".......#..####",
+        ".#.....#......",
+    ]);
+}
+
+#[test]
+fn a_clipped_line_keeps_its_pixels() {
+    for rotation in Rotation::ALL {
+        let mut whole = blank(60, 60, Palette::BlackWhite).with_rotation(rotation);
+        let mut band = Frame::band([0xFF; 8 * 9], whole.layout()).unwrap();
+        band.move_band(25);
+        for (from, to) in [((2, 3), (57, 41)), ((50, 1), (31, 58)), ((59, 20), (0, 33))] {
+            whole.draw_line(from.into(), to.into(), Ink::Black);
+            band.draw_line(to.into(), from.into(), Ink::Black);
+        }
+        assert_eq!(band.as_bytes(), &whole.as_bytes()[8 * 25..8 * 34]);
+    }
+    let mut frame = blank(3, 3, Palette::BlackWhite);
+    frame.draw_line(Point::new_equal(i32::MIN), Point::new_equal(i32::MAX), Ink::Black);
+    frame.draw_line(Point::new(i32::MIN, i32::MAX), Point::new(-9, i32::MIN), Ink::Black);
+    assert_eq!(native(&frame), ["#..", ".#.", "..#"]);
+}
+
+#[test]
+fn inverting_exchanges_tones_and_keeps_colours() {
+    for palette in
+        [Palette::BlackWhite, Palette::BlackWhiteRed, Palette::Grey4, Palette::SevenColour]
+    {
+        for &ink in palette.inks() {
+            let (mut frame, [red, green, blue]) = (blank(9, 2, palette), ink.rgb());
+            frame.fill_all(ink);
+            frame.invert();
+            let expected = if red == green && green == blue { [!red; 3] } else { ink.rgb() };
+            assert_eq!(frame.pixel(Point::new(8, 1)).map(Ink::rgb), Some(expected));
+        }
+    }
+}

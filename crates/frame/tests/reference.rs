@@ -25,13 +25,20 @@ const PALETTES: &[Palette] = &[
     Palette::SevenColour,
 ];
 
+/// Random bytes from one seed, which is far quicker than a strategy for each.
+fn noise(len: usize) -> impl Strategy<Value = Vec<u8>> {
+    let next = |state: &u32| Some(state.wrapping_mul(1_664_525).wrapping_add(1_013_904_223));
+    let states = move |seed| std::iter::successors(Some(seed), next).take(len);
+    any::<u32>().prop_map(move |seed| states(seed).map(|state| (state >> 24) as u8).collect())
+}
+
 prop_compose! {
     /// A frame or a band, full of noise.
     fn frames()(
         (width, height, top) in (1..150u16, 1..150u16, 0..150u16),
         (palette, rotation) in (select(PALETTES), select(&Rotation::ALL)),
         rows in prop_oneof![Just(150u16), 1..40u16],
-        mut noise in vec(any::<u8>(), 19 * 150 * 3),
+        mut noise in noise(19 * 150 * 3),
     ) -> Owned {
         let layout = Layout::new(width, height, palette).with_rotation(rotation);
         noise.truncate(layout.band_len(rows));
@@ -100,17 +107,18 @@ proptest! {
 
     #[test]
     fn bitmap(
-        mut frame in frames(), place in places(), spare in 0..3usize, mirrored: bool,
+        mut frame in frames(), place in places(), spare in 0..3usize, mirrored: bool, lsb_first: bool,
         one in option::weighted(0.8, select(INKS)), zero in option::weighted(0.8, select(INKS)),
-        bytes in vec(any::<u8>(), 21 * 140),
+        bytes in noise(21 * 140),
     ) {
         let (width, height) = size(place);
         let stride = usize::from(width).div_ceil(8) + spare;
         let expected = reference(&frame, place, |x, y| {
             let x = if mirrored { usize::from(width) - 1 - x } else { x };
-            if bytes[y * stride + x / 8] & 0x80 >> (x % 8) != 0 { one } else { zero }
+            if bytes[y * stride + x / 8] >> if lsb_first { x % 8 } else { 7 - x % 8 } & 1 != 0 { one } else { zero }
         });
         let bitmap = Bitmap::with_stride(&bytes[..stride * usize::from(height)], width, height, stride).unwrap();
+        let bitmap = if lsb_first { bitmap.lsb_first() } else { bitmap };
         frame.draw_bitmap(place.top_left, if mirrored { bitmap.mirrored() } else { bitmap }, one, zero);
         prop_assert!(frame.into_buffer() == expected);
     }
@@ -129,12 +137,12 @@ proptest! {
     }
 
     #[test]
-    fn pack(mut frame in frames(), place in places(), spare in 0..3usize, greys in vec(any::<u8>(), 143 * 140)) {
-        let stride = place.size.width as usize + spare;
+    fn pack(mut frame in frames(), place in places(), spare in 0..3usize, greys in noise(143 * 140 + 3), skip in 0..4usize) {
+        let (stride, greys) = (place.size.width as usize + spare, &greys[skip..]);
         let levels = [Ink::Black, Ink::DarkGrey, Ink::LightGrey, Ink::White];
         let expected = reference(&frame, place, |x, y| Some(levels[usize::from(greys[y * stride + x] / 64)]));
         let mut from_greys = frame.clone();
-        from_greys.draw_grey(place.top_left, &greys, size(place), stride).unwrap();
+        from_greys.draw_grey(place.top_left, greys, size(place), stride).unwrap();
         prop_assert!(from_greys.into_buffer() == expected);
 
         let inks: Vec<_> = greys.iter().map(|grey| INKS[usize::from(grey % 9)]).collect();

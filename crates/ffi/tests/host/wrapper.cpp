@@ -3,6 +3,36 @@
 
 static inkwire::Display display;
 
+// The types of Adafruit's gfxfont.h.
+struct GFXglyph { uint16_t bitmapOffset; uint8_t width, height, xAdvance; int8_t xOffset, yOffset; };
+struct GFXfont { uint8_t *bitmap; GFXglyph *glyph; uint16_t first, last; uint8_t yAdvance; };
+
+static void draws_as_c_does(const inkwire_panel &panel) {
+    static uint8_t bits[] = {0xC5}, ours[30000], theirs[30000];
+    static GFXglyph glyphs[] = {{0, 4, 2, 5, 0, -1}};
+    static const GFXfont adafruit = {bits, glyphs, 'A', 'A', 3};
+    const inkwire_font &font = inkwire::gfx_font(adafruit);
+    const inkwire_image image = {bits, 1, 1, 8, 1};
+    inkwire_text_size size;
+    OK(inkwire::measure_text(font, "AA", size, 2));
+    CHECK(size.end_x == 20 && size.bounds.height == 4);
+
+    inkwire::Frame frame, plain;
+    OK(frame.init(panel, ours));
+    OK(plain.init(panel, theirs));
+    OK(frame.canvas().draw_text(1, 9, "A", font, 2));
+    OK(inkwire_frame_draw_text(plain.get(), 1, 9, "A", &font, 2, INKWIRE_INK_BLACK));
+    OK(frame.canvas().draw_line(20, 1, 40, 7, INKWIRE_INK_RED));
+    OK(inkwire_frame_draw_line(plain.get(), 20, 1, 40, 7, INKWIRE_INK_RED));
+    OK(frame.canvas().draw_rectangle({50, 2, 9, 5}, INKWIRE_INK_BLACK));
+    OK(inkwire_frame_draw_rectangle(plain.get(), 50, 2, 9, 5, INKWIRE_INK_BLACK));
+    OK(frame.canvas().draw_xbm(70, 3, image, INKWIRE_INK_BLACK));
+    OK(inkwire_frame_draw_xbm(plain.get(), 70, 3, &image, INKWIRE_INK_BLACK, INKWIRE_INK_NONE));
+    OK(frame.canvas().invert());
+    OK(inkwire_frame_invert(plain.get()));
+    CHECK(memcmp(ours, theirs, sizeof ours) == 0);
+}
+
 int main() {
     bench b;
     open_bench(&b, &INKWIRE_PANEL_WAVESHARE_4IN2B, &INKWIRE_BUS_FOUR_WIRE);
@@ -22,6 +52,18 @@ int main() {
     OK(bands.init_bands(*b.panel, band, scene));
     OK(display.show(bands));
     CHECK(shows(&b, whole.get()) && look(&b)[3 * 400 + 7] == INKWIRE_INK_RED);
+
+    draws_as_c_does(*b.panel);
+
+    OK(display.clear());
+    const auto read = [](uint8_t plane, uint16_t y, uint8_t *row, size_t len) {
+        memcpy(row, &buffer[(plane * 300u + y) * len], len);
+        return INKWIRE_OK;
+    };
+    inkwire::Frame stream;
+    OK(stream.init_stream(*b.panel, band, read));
+    OK(display.show(stream));
+    CHECK(shows(&b, whole.get()));
 
     OK(display.clear());
     OK(constant.init_from_bytes(*b.panel, buffer));

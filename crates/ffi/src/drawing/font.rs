@@ -1,0 +1,138 @@
+//! Fonts as C lays them out.
+
+use core::mem::MaybeUninit;
+
+use inkwire::frame::text::{self, Font, Glyph};
+
+use crate::{pointer::Array, result::*};
+
+/// A character's pixels and their place, with the layout of Adafruit's GFXglyph.
+#[repr(C)]
+#[derive(Clone, Copy)]
+pub struct inkwire_glyph {
+    /// Its first byte in the bitmap. Rows follow each other with no padding, bit 7 first.
+    offset: u16,
+    width: u8,
+    height: u8,
+    /// From its start to the next character's.
+    advance: u8,
+    /// From its start to its first column.
+    left: i8,
+    /// From the baseline down to its first row.
+    top: i8,
+}
+
+/// A font, with the layout of Adafruit's GFXfont. On an AVR, all three parts have to be in PROGMEM.
+#[repr(C)]
+#[derive(Clone, Copy)]
+pub struct inkwire_font {
+    /// It has to hold the pixels of every glyph.
+    bitmap: *const u8,
+    /// One for each character from `first` to `last`.
+    glyphs: *const inkwire_glyph,
+    first: u16,
+    last: u16,
+    /// From one baseline to the next.
+    line_height: u8,
+}
+
+// SAFETY: nothing is written through its pointers.
+unsafe impl Sync for inkwire_font {}
+
+/// A copy of part of a font.
+///
+/// # Safety
+///
+/// As for the `pointer` module, but on an AVR the address is in program memory.
+unsafe fn fetch<T: Copy>(from: *const T) -> T {
+    unsafe extern "C" {
+        #[cfg_attr(target_arch = "avr", link_name = "memcpy_P")]
+        fn memcpy(to: *mut u8, from: *const u8, len: usize) -> *mut u8;
+    }
+    let mut value = MaybeUninit::<T>::uninit();
+    // SAFETY: the caller's promise, and the copy fills `value`.
+    unsafe {
+        if cfg!(not(target_arch = "avr")) {
+            return from.read();
+        }
+        memcpy(value.as_mut_ptr().cast(), from.cast(), size_of::<T>());
+        value.assume_init()
+    }
+}
+
+/// A font whose pointers have been checked.
+pub(super) struct Checked(inkwire_font);
+
+impl Checked {
+    pub(super) fn new(font: *const inkwire_font) -> Outcome<Self> {
+        Array::new(font, 1)?;
+        // SAFETY: it is not null, and aligned.
+        let font = unsafe { fetch(font) };
+        Array::new(font.bitmap, 1)?;
+        Array::new(font.glyphs, 1)?;
+        require(font.first <= font.last, INKWIRE_ERROR_RANGE).map(|()| Self(font))
+    }
+}
+
+impl Font for Checked {
+    fn line_height(&self) -> u8 {
+        self.0.line_height
+    }
+
+    fn glyph(&self, character: char) -> Option<Glyph> {
+        let code = u16::try_from(character).ok().filter(|&code| code <= self.0.last)?;
+        let entry = self.0.glyphs.wrapping_add(code.checked_sub(self.0.first)?.into());
+        // SAFETY: there is an entry for each character from the first to the last.
+        let inkwire_glyph { offset, width, height, advance, left, top } = unsafe { fetch(entry) };
+        Some(Glyph { offset, width, height, advance, left, top })
+    }
+
+    fn byte(&self, index: usize) -> u8 {
+        // SAFETY: only the bytes of glyphs are asked for, which the bitmap holds.
+        unsafe { fetch(self.0.bitmap.wrapping_add(index)) }
+    }
+}
+
+const fn glyphs<const N: usize>(mut glyphs: &[Glyph]) -> [inkwire_glyph; N] {
+    let mut all =
+        [inkwire_glyph { offset: 0, width: 0, height: 0, advance: 0, left: 0, top: 0 }; N];
+    let mut free = all.as_mut_slice();
+    while let ([slot, others @ ..], [glyph, rest @ ..]) = (free, glyphs) {
+        let Glyph { offset, width, height, advance, left, top } = *glyph;
+        *slot = inkwire_glyph { offset, width, height, advance, left, top };
+        (free, glyphs) = (others, rest);
+    }
+    all
+}
+
+/// A built-in font. Each has a section of its own, so that only those that are named are linked.
+macro_rules! built_in {
+    ($font:path, $section:literal) => {{
+        #[cfg_attr(target_arch = "avr", unsafe(link_section = $section))]
+        static GLYPHS: [inkwire_glyph; $font.glyphs.len()] = glyphs($font.glyphs);
+        #[cfg_attr(target_arch = "avr", unsafe(link_section = $section))]
+        static BITMAP: [u8; $font.bitmap.len()] = *$font.bitmap.first_chunk().unwrap();
+        inkwire_font {
+            bitmap: BITMAP.as_ptr(),
+            glyphs: GLYPHS.as_ptr(),
+            first: $font.first as u16,
+            last: $font.first as u16 + GLYPHS.len() as u16 - 1,
+            line_height: $font.line_height,
+        }
+    }};
+}
+
+/// Latin-1 in cells of 6 by 10 pixels.
+#[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "avr", unsafe(link_section = ".progmem.inkwire_6x10"))]
+pub static INKWIRE_FONT_6X10: inkwire_font = built_in!(text::FONT_6X10, ".progmem.inkwire_6x10");
+
+/// Latin-1 in cells of 9 by 15 pixels.
+#[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "avr", unsafe(link_section = ".progmem.inkwire_9x15"))]
+pub static INKWIRE_FONT_9X15: inkwire_font = built_in!(text::FONT_9X15, ".progmem.inkwire_9x15");
+
+/// Latin-1 in cells of 10 by 20 pixels.
+#[unsafe(no_mangle)]
+#[cfg_attr(target_arch = "avr", unsafe(link_section = ".progmem.inkwire_10x20"))]
+pub static INKWIRE_FONT_10X20: inkwire_font = built_in!(text::FONT_10X20, ".progmem.inkwire_10x20");

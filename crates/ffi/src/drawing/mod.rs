@@ -1,0 +1,8 @@
+//! Drawing on frames. Coordinates are the rotated ones, and what falls outside is clipped.
+
+mod dither;
+mod font;
+mod images;
+mod shapes;
+mod target;
+mod text;

@@ -1,0 +1,126 @@
+/* Text, shapes, colours and pictures that are read once. */
+#include "bench.h"
+
+static const inkwire_panel *const panel = &INKWIRE_PANEL_GDEY0213B74;
+static uint8_t buffer[3 * INKWIRE_PANEL_GDEY0213B74_FRAME_LEN];
+static inkwire_frame frame;
+
+/* A font as Adafruit's converter writes it. */
+#define PROGMEM
+typedef inkwire_glyph GFXglyph;
+typedef inkwire_font GFXfont;
+static const uint8_t TinyBitmaps[] PROGMEM = {0x57, 0xD0, 0xF0};
+static const GFXglyph TinyGlyphs[] PROGMEM = {{0, 3, 4, 4, 0, -3}, {2, 2, 2, 4, 1, 0}};
+static const GFXfont Tiny PROGMEM = {(uint8_t *)TinyBitmaps, (GFXglyph *)TinyGlyphs, 0x41, 0x42, 6};
+
+static void start(inkwire_palette palette, uint16_t degrees) {
+    OK(inkwire_frame_init(&frame, sizeof frame, panel, palette, buffer, sizeof buffer));
+    OK(inkwire_frame_set_rotation(&frame, degrees));
+}
+
+static inkwire_ink pixel(int32_t x, int32_t y) {
+    inkwire_ink ink;
+    OK(inkwire_frame_get_pixel(&frame, x, y, &ink));
+    return ink;
+}
+
+/* Whether the frame's top left corner is this grid, whose rows each end in a space. */
+static bool looks(const char *grid) {
+    for (int32_t x = 0, y = 0; *grid; grid++) {
+        if (*grid == ' ') x = 0, y++;
+        else if (".#ry--gbo"[pixel(x++, y)] != *grid) return false;
+    }
+    return true;
+}
+
+static void text_and_shapes(uint16_t degrees) {
+    start(INKWIRE_PALETTE_SEVEN_COLOUR, degrees);
+    OK(inkwire_frame_draw_text(&frame, 0, 3, "A\xC3\xA9" "B", &Tiny, 1, INKWIRE_INK_BLUE));
+    OK(inkwire_frame_draw_line(&frame, 4, 0, 7, 1, INKWIRE_INK_GREEN));
+    OK(inkwire_frame_draw_rectangle(&frame, 9, 0, 3, 4, INKWIRE_INK_ORANGE));
+    OK(inkwire_frame_draw_xbm(&frame, 0, 4, &(inkwire_image){(const uint8_t[]){0x03}, 1, 1, 4, 1},
+                              INKWIRE_INK_BLACK, INKWIRE_INK_NONE));
+    CHECK(looks(".b..gg...ooo "
+                "b.b...gg.o.o "
+                "bbb......o.o "
+                "b.b..bb..ooo "
+                "##...bb..... "));
+    OK(inkwire_frame_invert(&frame));
+    CHECK(looks("#b##gg "));
+}
+
+static void measures(void) {
+    inkwire_text_size size;
+    OK(inkwire_font_measure_text(&Tiny, "AB\nA", 2, &size));
+    CHECK(size.bounds.x == 0 && size.bounds.y == -6 && size.bounds.width == 14 && size.bounds.height == 20);
+    CHECK(size.end_x == 8 && size.end_y == 12);
+    const inkwire_font *const fonts[] = {&INKWIRE_FONT_6X10, &INKWIRE_FONT_9X15, &INKWIRE_FONT_10X20};
+    const int32_t cells[][2] = {{6, 10}, {9, 15}, {10, 20}};
+    for (int index = 0; index < 3; index++) {
+        OK(inkwire_font_measure_text(fonts[index], "\n\xC3\xBF!", 1, &size));
+        CHECK(size.end_x == 2 * cells[index][0] && size.end_y == cells[index][1]);
+    }
+    start(INKWIRE_PALETTE_BLACK_WHITE, 0);
+    OK(inkwire_frame_draw_text(&frame, 0, 6, "T", &INKWIRE_FONT_6X10, 1, INKWIRE_INK_BLACK));
+    CHECK(looks("#####. ..#... "));
+}
+
+static void bad_text(void) {
+    start(INKWIRE_PALETTE_BLACK_WHITE, 0);
+    FAILS(NULL, inkwire_frame_draw_text(&frame, 0, 0, NULL, &Tiny, 1, 0));
+    FAILS(NULL, inkwire_frame_draw_text(&frame, 0, 0, "A", NULL, 1, 0));
+    FAILS(NULL, inkwire_frame_draw_text(&frame, 0, 0, "A", &(GFXfont){NULL, TinyGlyphs, 65, 66, 6}, 1, 0));
+    FAILS(RANGE, inkwire_frame_draw_text(&frame, 0, 0, "A", &(GFXfont){TinyBitmaps, TinyGlyphs, 66, 65, 6}, 1, 0));
+    FAILS(RANGE, inkwire_frame_draw_text(&frame, 0, 0, "A", &Tiny, 0, 0));
+    FAILS(OVERLAP, inkwire_frame_draw_text(&frame, 0, 0, strcpy((char *)buffer, "A"), &Tiny, 1, 0));
+}
+
+static void colour_dithering(void) {
+    static const uint8_t row[] = {0, 255, 0, 255, 255, 0, 0, 40, 200};
+    int16_t scratch[3 * 4] = {0};
+    start(INKWIRE_PALETTE_SIX_COLOUR, 0);
+    FAILS(TOO_SHORT, inkwire_frame_dither_rgb_row(&frame, 0, 0, row, 3, INKWIRE_DITHER_FLOYD_STEINBERG, scratch, 11));
+    OK(inkwire_frame_dither_rgb_row(&frame, 0, 0, row, 3, INKWIRE_DITHER_FLOYD_STEINBERG, scratch, 12));
+    CHECK(looks("gyb. "));
+}
+
+typedef struct {
+    const uint8_t *next;
+    size_t left;
+} download;
+
+static int32_t receive(void *user, uint8_t plane, uint16_t y, uint8_t *row, size_t len) {
+    download *source = user;
+    (void)plane, (void)y;
+    if (source->left < len) return -1;
+    memcpy(row, source->next, len);
+    source->next += len, source->left -= len;
+    return 0;
+}
+
+static void stream(const inkwire_panel *glass) {
+    bench b;
+    inkwire_frame whole, once;
+    uint8_t rows[100];
+    open_bench(&b, glass, &INKWIRE_BUS_FOUR_WIRE);
+    uint8_t *bytes = noise(&b, INKWIRE_PALETTE_OF_PANEL, &whole);
+    download source = {bytes, b.info.frame_len};
+    FAILS(NULL, inkwire_frame_init_stream(&once, sizeof once, glass, INKWIRE_PALETTE_OF_PANEL, rows, sizeof rows, NULL, NULL));
+    OK(inkwire_frame_init_stream(&once, sizeof once, glass, INKWIRE_PALETTE_OF_PANEL, rows, sizeof rows, receive, &source));
+    OK(inkwire_display_show(&b.display, &once));
+    CHECK(source.left == 0 && shows(&b, &whole));
+
+    source = (download){bytes + 1, b.info.frame_len - 1};
+    FAILS(CALLBACK, inkwire_display_show(&b.display, &once));
+    CHECK(shows(&b, &whole));
+    free(bytes);
+    inkwire_virtual_close(b.glass);
+}
+
+int main(void) {
+    for (uint16_t degrees = 0; degrees < 360; degrees += 90) text_and_shapes(degrees);
+    measures();
+    bad_text();
+    colour_dithering();
+    stream(&INKWIRE_PANEL_WAVESHARE_4IN2B);
+}
