@@ -1,24 +1,17 @@
 //! A station's own process, which tells its supervisor of each case as a line of JSON.
 
 use std::{
-    env, fs,
+    env,
     io::{self, Write},
     path::PathBuf,
     sync::atomic::{AtomicBool, Ordering},
-    time::Instant,
+    time::Duration,
 };
 
-use anyhow::{Context, Result, anyhow, ensure};
-use inkwire_sim::VirtualPanel;
+use anyhow::{Context, Result};
+use inkwire_host::sim::VirtualPanel;
+use inkwire_rig::{Bench, CASES, Case, Outcome, Station, Verdict, read_rig};
 use serde::{Deserialize, Serialize};
-
-use crate::{
-    Station,
-    cases::{CASES, Case, LAST},
-    fixture::{Bench, Fixture, explain},
-    report::Outcome,
-    rig,
-};
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
@@ -43,7 +36,7 @@ impl Order {
 
     /// The station that it is for.
     pub fn station(&self) -> Result<Station> {
-        let found = rig::read(&self.rig)?.into_iter().find(|station| station.name == self.station);
+        let found = read_rig(&self.rig)?.into_iter().find(|station| station.name == self.station);
         found.context("the rig file has changed")
     }
 }
@@ -52,45 +45,29 @@ impl Order {
 pub fn run_station(order: &Order, glass: Option<VirtualPanel>) -> Result<()> {
     ctrlc::set_handler(|| INTERRUPTED.store(true, Ordering::Relaxed))?;
     let station = order.station()?;
-    let bench = Bench::claim(&station, glass);
+    let bench = Bench::claim_with_glass(&station, &order.folder, glass);
     if let Ok(bench) = &bench
         && order.after_kill
     {
         // What is wrong with the station shows in its cases.
-        let _ = sleep(&Fixture::new(bench, &order.folder, LAST));
+        let _ = bench.sleep();
     }
     for case in CASES.iter().filter(|case| order.cases.iter().any(|name| name == case.name)) {
-        let start = Instant::now();
-        let result = match &bench {
-            _ if case.name != LAST && INTERRUPTED.load(Ordering::Relaxed) => {
-                Err(anyhow!("interrupted"))
+        let failed = |cause| Outcome::new(case.name, Verdict::Failed(cause), Duration::ZERO);
+        let outcome = match &bench {
+            _ if !is_last(case) && INTERRUPTED.load(Ordering::Relaxed) => {
+                failed("interrupted".to_owned())
             }
-            Ok(bench) => run_case(bench, case, order),
-            Err(error) => Err(anyhow!("{error:#}")),
+            Ok(bench) => bench.run(case),
+            Err(error) => failed(format!("{error:#}")),
         };
-
-        let outcome = Outcome::new(case, result.into(), start.elapsed());
         // With no one left to listen, the panel still has to end white and asleep.
         let _ = writeln!(io::stdout(), "{}", serde_json::to_string(&outcome)?);
     }
     Ok(())
 }
 
-fn sleep<'a>(fixture: &'a Fixture<'a>) -> Result<()> {
-    fixture.open()?.sleep().map_err(explain)
-}
-
-/// Every case ends with the panel asleep, also one that has failed.
-fn run_case(bench: &Bench<'_>, case: &Case, order: &Order) -> Result<()> {
-    fs::create_dir_all(&order.folder)?;
-    let fixture = Fixture::new(bench, &order.folder, case.name);
-    let result = (case.run)(&fixture);
-    let slept = sleep(&fixture);
-    let (rules, written) = (fixture.check_rules(&[]), fixture.write_trace());
-    result.and(slept).and(rules).and(written)?;
-    ensure!(
-        bench.glass.as_ref().is_none_or(VirtualPanel::is_asleep),
-        "the virtual panel is not asleep"
-    );
-    Ok(())
+/// The last case runs whatever the filter and whatever has failed.
+pub(crate) fn is_last(case: &Case) -> bool {
+    CASES.last().is_some_and(|last| last.name == case.name)
 }

@@ -11,22 +11,18 @@ use std::{
 };
 
 use anyhow::{Context, Result, ensure};
+use inkwire_rig::{CASES, Case, Outcome, Station, Verdict, read_rig};
 
-use crate::{
-    Order, Station,
-    cases::{CASES, Case, LAST},
-    report::{self, Outcome, Verdict},
-    rig,
-};
+use crate::{Order, station::is_last, summary};
 
 /// Runs the cases whose "station/case" contains `filter`, and fails if any does.
 pub fn run_rig(rig: &Path, out: &Path, filter: &str) -> Result<()> {
-    let stations = rig::read(rig)?;
+    let stations = read_rig(rig)?;
     let chosen: Vec<_> =
         stations.iter().filter_map(|station| Some((station, choose(station, filter)?))).collect();
     ensure!(!chosen.is_empty(), "no \"station/case\" contains {filter:?}");
     fs::create_dir_all(out).with_context(|| format!("cannot write {}", out.display()))?;
-    report::remove_junit(out)?;
+    summary::remove_junit(out)?;
     ctrlc::set_handler(|| eprintln!("hil: stopping once every station is white and asleep"))?;
 
     let results: Vec<_> = thread::scope(|scope| {
@@ -38,7 +34,7 @@ pub fn run_rig(rig: &Path, out: &Path, filter: &str) -> Result<()> {
             .map(|thread| thread.join().expect("a supervisor does not panic"))
             .collect()
     });
-    report::finish(&results, out)
+    summary::finish(&results, out)
 }
 
 fn choose(station: &Station, filter: &str) -> Option<Vec<&'static Case>> {
@@ -46,7 +42,7 @@ fn choose(station: &Station, filter: &str) -> Option<Vec<&'static Case>> {
     CASES
         .iter()
         .any(matches)
-        .then(|| CASES.iter().filter(|case| matches(case) || case.name == LAST).collect())
+        .then(|| CASES.iter().filter(|case| matches(case) || is_last(case)).collect())
 }
 
 fn supervise(rig: &Path, out: &Path, station: &Station, cases: Vec<&'static Case>) -> Vec<Outcome> {
@@ -57,7 +53,9 @@ fn supervise(rig: &Path, out: &Path, station: &Station, cases: Vec<&'static Case
     };
     for case in cases {
         match case.reason_to_skip(station) {
-            Some(reason) => record(Outcome::new(case, Verdict::Skipped(reason), Duration::ZERO)),
+            Some(reason) => {
+                record(Outcome::new(case.name, Verdict::Skipped(reason), Duration::ZERO))
+            }
             None => left.push(case),
         }
     }
@@ -82,7 +80,7 @@ fn supervise(rig: &Path, out: &Path, station: &Station, cases: Vec<&'static Case
         if let Err(error) = result
             && let Some(case) = left.split_off_first()
         {
-            record(Outcome::new(case, Verdict::Failed(format!("{error:#}")), since.elapsed()));
+            record(Outcome::new(case.name, Verdict::Failed(format!("{error:#}")), since.elapsed()));
         }
     }
     outcomes

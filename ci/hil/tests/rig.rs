@@ -2,7 +2,7 @@
 
 use std::{fs, process::Command};
 
-use inkwire_sim::trace::{Event, parse};
+use inkwire_host::sim::trace::{Event, parse};
 use tempfile::TempDir;
 
 struct Run {

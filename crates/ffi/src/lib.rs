@@ -10,7 +10,7 @@ mod canvas;
 mod care;
 #[allow(dead_code, reason = "the constants are for C")]
 mod codes;
-#[cfg(not(target_os = "none"))]
+#[cfg(all(feature = "desktop", not(any(target_os = "none", target_os = "espidf"))))]
 mod desktop;
 mod display;
 mod drawing;

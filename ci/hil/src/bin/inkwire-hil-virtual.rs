@@ -1,31 +1,28 @@
 //! The process of a virtual station. Naming the virtual FT232H here is what replaces libusb.
 
-use anyhow::{Context, Result};
-use inkwire_ftdi::{Interface, Pin};
-use inkwire_hil::{Fault, Order, run_station};
-use inkwire_sim::VirtualPanel;
+use anyhow::{Context, Result, bail};
+use inkwire_hil::{Order, run_station};
+use inkwire_host::{Via, ftdi::Pin, sim::VirtualPanel};
+use inkwire_rig::Fault;
 use inkwire_virtual_ft232h::{Device, Pins, assert_loaded, plug_in};
 
 fn main() -> Result<()> {
     assert_loaded();
     let order = Order::from_environment()?.context("`cargo xtask hil` starts this program")?;
     let station = order.station()?;
-    let (options, setup) = (&station.options, station.simulated.context("not a virtual station")?);
-    let interface = match options.interface {
-        Interface::FourWire => inkwire_sim::Interface::FourWire,
-        _ => inkwire_sim::Interface::ThreeWire,
-    };
-    let panel = VirtualPanel::new(setup.panel.module(), interface);
-    let mut device = Device::new(options.serial.as_deref().unwrap_or_default(), panel.clone());
-    let number = |pin: Option<Pin>| pin.map(|pin| pin as u8);
+    let (link, setup) = (&station.link, station.simulated.context("not a virtual station")?);
+    let Via::Ft232h { serial } = &link.via else { bail!("not a station with an FT232H") };
+    let panel = VirtualPanel::new(setup.panel.module(), link.interface);
+    let mut device = Device::new(serial.as_deref().unwrap_or_default(), panel.clone());
+    let number = |name: &Option<String>| Some(name.as_ref()?.parse::<Pin>().ok()? as u8);
     device.mpsse.pins = Pins {
-        cs: options.cs as u8,
-        dc: number(options.dc),
-        reset: number(options.reset),
-        busy: number(options.busy),
-        power: number(station.power).filter(|_| setup.fault != Some(Fault::StuckSwitch)),
-        sense: number(station.sense),
-        reads: options.reads,
+        cs: number(&link.pins.cs).context("no chip select")?,
+        dc: number(&link.pins.dc),
+        reset: number(&link.pins.reset),
+        busy: number(&link.pins.busy),
+        power: number(&link.pins.power).filter(|_| setup.fault != Some(Fault::StuckSwitch)),
+        sense: number(&link.pins.sense),
+        reads: link.reads,
     };
 
     let busy_level = setup.panel.chip().family().busy_is_high();
@@ -34,7 +31,7 @@ fn main() -> Result<()> {
         Some(Fault::BrokenData) => panel.conditions(|world| world.data_stuck = Some(true)),
         Some(Fault::MirroredGlass) => panel.conditions(|world| world.mirror = (true, false)),
         Some(Fault::SilentAdapter) => device.trouble.reply_late_by = usize::MAX,
-        Some(Fault::MissingAdapter | Fault::StuckSwitch) | None => {}
+        _ => {}
     }
     if setup.fault != Some(Fault::MissingAdapter) {
         plug_in(device);

@@ -11,7 +11,7 @@ pub use convert::Convert;
 pub use panel::{BatchArguments, PanelArgument};
 pub use picture::PictureArguments;
 pub use replay::Replay;
-pub use via::{Via, ViaArguments, Wires};
+pub use via::ViaArguments;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -54,6 +54,7 @@ pub enum Command {
     /// Make the panel white and put it to sleep, for storage
     Clear(Target),
     /// List the FT232H adapters
+    #[cfg(feature = "ft232h")]
     Adapters,
     /// Print a completion script
     Completions {

@@ -1,6 +1,10 @@
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, ensure};
 use clap::{Args, ValueEnum};
-use inkwire_ftdi::{Interface, Options, Pin};
+use inkwire::Panel;
+use inkwire_host::{
+    self as host, Description,
+    sim::{Interface, VirtualPanel},
+};
 
 use crate::wrong_call;
 
@@ -43,32 +47,32 @@ pub struct ViaArguments {
 }
 
 impl ViaArguments {
-    pub fn adapter_options(&self) -> Result<Options> {
-        let mut options = Options::default();
-        (options.serial, options.clock_hz) = (self.serial.clone(), self.clock);
-        if self.wiring == Wires::Three {
-            options.interface = Interface::ThreeWire;
-        }
-        for pair in &self.pins {
-            move_pin(&mut options, pair).map_err(|cause| wrong_call(format!("--pins: {cause}")))?;
-        }
-        options.check().map_err(|cause| wrong_call(format!("--pins: {cause}")))?;
-        Ok(options)
+    pub fn describe(&self, panel: &Panel) -> Result<Description> {
+        let interface = match self.wiring {
+            Wires::Four => Interface::FourWire,
+            Wires::Three => Interface::ThreeWire,
+        };
+        let mut link = Description::new(match self.via {
+            Via::Sim if self.serial.is_some() || !self.pins.is_empty() => {
+                return Err(wrong_call("--serial and --pins need --via ftdi"));
+            }
+            Via::Sim => host::Via::Virtual(VirtualPanel::new(panel.module(), interface)),
+            Via::Ftdi => host::Via::Ft232h { serial: self.serial.clone() },
+        });
+        (link.interface, link.clock_hz) = (interface, self.clock);
+        link.check().map_err(|cause| wrong_call(cause.to_string()))?;
+        self.move_pins(&mut link).map_err(|cause| wrong_call(format!("--pins: {cause}")))?;
+        Ok(link)
     }
-}
 
-fn move_pin(options: &mut Options, pair: &str) -> Result<()> {
-    let (wire, name) =
-        pair.split_once('=').with_context(|| format!("{pair:?} is not like busy=D7"))?;
-    let optional = || (name != "none").then(|| name.parse::<Pin>()).transpose();
-    match wire {
-        "cs" => options.cs = name.parse()?,
-        "dc" => options.dc = optional()?,
-        "reset" => options.reset = optional()?,
-        "busy" => options.busy = optional()?,
-        _ => bail!("{wire:?} is not cs, dc, reset or busy"),
+    fn move_pins(&self, link: &mut Description) -> Result<()> {
+        for pair in &self.pins {
+            let (wire, pin) =
+                pair.split_once('=').with_context(|| format!("{pair:?} is not like busy=D7"))?;
+            link.pins.set(wire, pin)?;
+        }
+        Ok(link.check()?)
     }
-    Ok(())
 }
 
 fn hertz(text: &str) -> Result<u32> {
@@ -80,6 +84,7 @@ fn hertz(text: &str) -> Result<u32> {
     let (number, scale) = scaled.unwrap_or((text, 1.0));
     let hz =
         number.trim().parse::<f64>().ok().context("write it like 4000000, 500k or 4MHz")? * scale;
-    ensure!(hz >= Options::SLOWEST_HZ.into(), inkwire_ftdi::Error::ClockTooSlow);
+    let slowest = Description::SLOWEST_HZ;
+    ensure!(hz >= slowest.into(), "the clock has to be at least {slowest} Hz");
     Ok(hz.round() as u32)
 }

@@ -1,9 +1,7 @@
-use anyhow::Result;
 use inkwire::{Evidence, Mode, Panel, panels::CATALOGUE};
-use inkwire_ftdi::Error;
 use serde_json::{Map, Value, json};
 
-use crate::{say, warn};
+use crate::say;
 
 fn evidence(panel: &Panel) -> impl Iterator<Item = (Mode, Evidence)> {
     panel.modes().filter_map(|mode| Some((mode, panel.drive(mode)?.evidence())))
@@ -53,20 +51,4 @@ pub fn panels_as_json() {
         })
     });
     say(format_args!("{:#}", entries.collect::<Value>()));
-}
-
-pub fn adapters() -> Result<()> {
-    let adapters = inkwire_ftdi::adapters()?;
-    for adapter in &adapters {
-        say(format_args!(
-            "{adapter:<20} FT232H on bus {}, address {}",
-            adapter.bus, adapter.address
-        ));
-    }
-    if adapters.is_empty() {
-        warn(Error::NoAdapter);
-    } else if adapters.iter().any(|adapter| !adapter.permitted) {
-        warn(Error::Permission);
-    }
-    Ok(())
 }

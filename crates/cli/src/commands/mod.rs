@@ -1,3 +1,5 @@
+#[cfg(feature = "ft232h")]
+mod adapters;
 mod convert;
 mod lists;
 mod probe;
@@ -19,7 +21,8 @@ pub fn run(command: Command) -> Result<()> {
         Command::Replay(arguments) => replay::replay(&arguments)?,
         Command::Convert(arguments) => convert::convert(&arguments)?,
         Command::Probe(target) => probe::probe(&target)?,
-        Command::Adapters => lists::adapters()?,
+        #[cfg(feature = "ft232h")]
+        Command::Adapters => adapters::adapters()?,
         Command::Panels { json: true } => lists::panels_as_json(),
         Command::Panels { json: false } => lists::panels(),
         Command::Completions { shell } => {

@@ -1,10 +1,11 @@
 use anyhow::{Result, ensure};
-use inkwire::{Display, Error, Reading};
+use inkwire::{Error, Reading};
+use inkwire_host::Clock;
 
 use crate::{
     arguments::Target,
-    clock::{Clock, interrupts},
-    connect::{self, Link, Work, explain},
+    clock::interrupts,
+    connect::{self, Driver, Work, explain},
     say,
 };
 
@@ -28,9 +29,7 @@ pub fn probe(target: &Target) -> Result<()> {
 }
 
 impl Work for Probe {
-    const READS: bool = true;
-
-    fn run(&self, display: &mut Display<'_, impl Link, Clock<'_>>, _: Clock<'_>) -> Result<()> {
+    fn run(&self, display: &mut Driver<'_>, _: &Clock) -> Result<()> {
         for reading in READINGS {
             let value = match read(display, reading) {
                 Err(Error::UnsupportedReading(_)) => {
@@ -45,10 +44,7 @@ impl Work for Probe {
     }
 }
 
-fn read<T: Link>(
-    display: &mut Display<'_, T, Clock<'_>>,
-    reading: Reading,
-) -> Result<String, Error<T::Error>> {
+fn read(display: &mut Driver<'_>, reading: Reading) -> Result<String, Error<inkwire_host::Error>> {
     let hex =
         |bytes: &[u8]| bytes.iter().map(|byte| format!("{byte:02x}")).collect::<Vec<_>>().join(" ");
     let mut start = [0; 16];

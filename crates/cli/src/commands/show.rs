@@ -1,13 +1,13 @@
-use std::path::Path;
+use std::{path::Path, time::Duration};
 
 use anyhow::{Result, bail, ensure};
-use embedded_hal::delay::DelayNs;
-use inkwire::{Border, Display, Mode, Picture, Update};
+use inkwire::{Border, Mode, Picture, Update};
+use inkwire_host::Clock;
 
 use crate::{
     arguments::{Show, Target},
-    clock::{Clock, interrupts},
-    connect::{self, Link, Work, explain},
+    clock::{interrupts, progress},
+    connect::{self, Driver, Work, explain},
     picture::{self, OwnedFrame, View},
     say, wrong_call,
 };
@@ -50,7 +50,7 @@ pub fn clear(target: &Target) -> Result<()> {
 }
 
 impl Work for Slides {
-    fn run(&self, display: &mut Display<'_, impl Link, Clock<'_>>, clock: Clock<'_>) -> Result<()> {
+    fn run(&self, display: &mut Driver<'_>, clock: &Clock) -> Result<()> {
         display.set_border(self.border)?;
         let mut shown = self.previous.as_ref();
         for (name, frame) in &self.frames {
@@ -84,13 +84,13 @@ impl Work for Slides {
 }
 
 fn refresh(
-    display: &mut Display<'_, impl Link, Clock<'_>>,
+    display: &mut Driver<'_>,
     update: Update<impl Picture, impl Picture>,
-    mut clock: Clock<'_>,
+    clock: &Clock,
 ) -> Result<Option<Mode>> {
     let mut pending = display.begin(update).map_err(explain)?;
     let drive = pending.mode().and_then(|mode| display.panel().drive(mode));
-    let (bar, start) = (clock.progress(drive.map_or(0, |drive| drive.time_ms()))?, clock.now());
+    let (bar, start) = (progress(clock, drive.map_or(0, |drive| drive.time_ms()))?, clock.now());
     loop {
         let waited_ms = (clock.now() - start).as_millis() as u32;
         if display.poll(&mut pending, waited_ms).map_err(explain)?.is_ready() {
@@ -101,6 +101,6 @@ fn refresh(
             bail!("interrupted; the panel is powered off, and needs a full refresh");
         }
         bar.set_position(waited_ms.into());
-        clock.delay_ms(1);
+        clock.sleep(Duration::from_millis(1));
     }
 }

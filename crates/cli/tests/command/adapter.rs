@@ -1,5 +1,5 @@
 //! The unmodified command and the real libftdi, with the virtual FT232H in place of libusb.
-#![cfg(target_os = "linux")]
+#![cfg(all(target_os = "linux", feature = "ft232h"))]
 
 use std::{
     process::{Command, Stdio},

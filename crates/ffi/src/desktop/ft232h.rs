@@ -6,7 +6,11 @@ use inkwire::transport::{
     Error as BusError, Kind,
     blocking::{Bus, ReadBus, Transport},
 };
-use inkwire_ftdi::{Delay, Error, Ft232h, Interface, Options, Pin};
+use inkwire_host::{
+    self as host, Connection, Description, Via,
+    ftdi::{Delay, Error, Pin},
+    sim::Interface,
+};
 
 use crate::{
     bus::{Driver, inkwire_bus},
@@ -16,7 +20,7 @@ use crate::{
 };
 
 /// An open FT232H.
-pub struct inkwire_ft232h(RefCell<Ft232h>);
+pub struct inkwire_ft232h(RefCell<host::Link>);
 
 /// For a pin of inkwire_ft232h_options that is not wired.
 pub const INKWIRE_FT232H_UNWIRED: u8 = 255;
@@ -47,31 +51,30 @@ pub struct inkwire_ft232h_options {
     reserved: [u8; 6],
 }
 
-fn options(given: *const inkwire_ft232h_options) -> Outcome<Options> {
-    let (given, mut options) = (pointer::borrow_sized(given)?, Options::default());
-    let pin = |number, default| match number {
-        0 => Ok(default),
-        INKWIRE_FT232H_UNWIRED => Ok(None),
-        _ => Pin::ALL
-            .into_iter()
-            .find(|&pin| pin as u8 == number)
-            .map(Some)
-            .ok_or(INKWIRE_ERROR_RANGE),
-    };
+fn describe(given: *const inkwire_ft232h_options) -> Outcome<Description> {
+    let given = pointer::borrow_sized(given)?;
     require(given.reserved == [0; 6], INKWIRE_ERROR_RANGE)?;
-    options.serial =
+    let serial =
         optional(given.serial, pointer::text)?.map(|text| text.to_string_lossy().into_owned());
-    options.clock_hz = if given.clock_hz == 0 { options.clock_hz } else { given.clock_hz };
-    options.interface = if given.three_wire { Interface::ThreeWire } else { Interface::FourWire };
-    options.reads = !given.write_only;
-    options.cs = pin(given.cs, Some(options.cs))?.ok_or(INKWIRE_ERROR_RANGE)?;
-    options.dc = pin(given.dc, options.dc)?;
-    options.reset = pin(given.reset, options.reset)?;
-    options.busy = pin(given.busy, options.busy)?;
-    Ok(options)
+    let mut link = Description::new(Via::Ft232h { serial });
+    link.clock_hz = if given.clock_hz == 0 { link.clock_hz } else { given.clock_hz };
+    link.interface = if given.three_wire { Interface::ThreeWire } else { Interface::FourWire };
+    link.reads = !given.write_only;
+    let host::Pins { cs, dc, reset, busy, .. } = &mut link.pins;
+    for (name, number) in [(cs, given.cs), (dc, given.dc), (reset, given.reset), (busy, given.busy)]
+    {
+        let pin = Pin::ALL.into_iter().find(|&pin| pin as u8 == number);
+        match number {
+            0 => {}
+            INKWIRE_FT232H_UNWIRED => *name = None,
+            _ => *name = Some(pin.ok_or(INKWIRE_ERROR_RANGE)?.to_string()),
+        }
+    }
+    Ok(link)
 }
 
-fn code(error: Error) -> inkwire_result {
+fn code(error: host::Error) -> inkwire_result {
+    let host::Error::Ft232h(error) = error else { return INKWIRE_ERROR_RANGE };
     match error {
         Error::NoAdapter | Error::UnknownSerial { .. } => INKWIRE_ERROR_NO_ADAPTER,
         Error::SeveralAdapters(_) | Error::BlankSerial => INKWIRE_ERROR_SEVERAL_ADAPTERS,
@@ -92,14 +95,15 @@ pub extern "C" fn inkwire_ft232h_open(
     size: usize,
 ) -> inkwire_result {
     answer(handle, || {
-        let (options, wiring) =
-            (optional(options, self::options)?.unwrap_or_default(), Out::sized(wiring, size)?);
-        let handle =
-            Box::into_raw(Box::new(inkwire_ft232h(Ft232h::open(&options).map_err(code)?.into())));
+        let (given, wiring) = (optional(options, describe)?, Out::sized(wiring, size)?);
+        let description = given.unwrap_or_else(|| Description::new(Via::Ft232h { serial: None }));
+        let link = Connection::new(description).open().map_err(code)?;
+        let (has_reset, has_busy) = (link.has_reset(), link.has_busy());
+        let handle = Box::into_raw(Box::new(inkwire_ft232h(link.into())));
         wiring.set(inkwire_wiring {
             delay_us: Some(delay_us),
-            set_reset: options.reset.and(Some(refuse)),
-            get_busy: options.busy.and(Some(refuse_to_sample)),
+            set_reset: has_reset.then_some(refuse),
+            get_busy: has_busy.then_some(refuse_to_sample),
             ..super::bare_wiring(&BUS, handle.cast())
         });
         Ok(handle)
@@ -130,7 +134,10 @@ static BUS: inkwire_bus = inkwire_bus::new(&OnAdapter);
 
 struct OnAdapter;
 
-fn with<T>(link: &Link, work: impl FnOnce(&mut Ft232h) -> Result<T, BusError<Error>>) -> Moved<T> {
+fn with<T>(
+    link: &Link,
+    work: impl FnOnce(&mut host::Link) -> Result<T, BusError<host::Error>>,
+) -> Moved<T> {
     let fault = |code: inkwire_result| BusError::Bus(Fault(code as u8));
     let handle = borrow(link.wiring.user.cast::<inkwire_ft232h>()).map_err(fault)?;
     let mut adapter = handle.0.try_borrow_mut().map_err(|_| fault(INKWIRE_ERROR_REENTERED))?;
@@ -162,7 +169,7 @@ impl Driver for OnAdapter {
     }
 
     fn flush(&self, link: &Link) -> Moved {
-        with(link, Ft232h::flush)
+        with(link, Bus::flush)
     }
 
     fn reset(&self, link: &Link, low_us: u32) -> Moved {
@@ -170,6 +177,6 @@ impl Driver for OnAdapter {
     }
 
     fn busy_is_high(&self, link: &Link) -> Moved<bool> {
-        with(link, Ft232h::busy_is_high)
+        with(link, Transport::busy_is_high)
     }
 }

@@ -2,8 +2,9 @@ use core::ffi::c_char;
 use std::{error::Error, path::Path, ptr, time::Duration};
 
 use inkwire::Ink;
-use inkwire_sim::{Glass, Interface, VirtualPanel};
+use inkwire_host::sim::{Glass, Interface, VirtualPanel};
 
+use super::virtual_wires::{self, inkwire_virtual};
 use crate::{
     bus::{INKWIRE_BUS_BIT_BANG_THREE_WIRE, INKWIRE_BUS_PACKED, inkwire_bus},
     codes::{Coded, inkwire_ink},
@@ -12,9 +13,6 @@ use crate::{
     result::*,
     wiring::inkwire_wiring,
 };
-
-/// A simulated controller and glass. Its time passes only through its wiring and inkwire_virtual_advance_ms.
-pub struct inkwire_virtual(pub(super) VirtualPanel);
 
 /// Desktop only. Makes a virtual panel on one of the INKWIRE_BUS_ symbols, and fills in a wiring that
 /// leads to it. `size` is `sizeof *wiring`.
@@ -33,7 +31,7 @@ pub extern "C" fn inkwire_virtual_open(
             ptr::eq(bus, &INKWIRE_BUS_PACKED) || ptr::eq(bus, &INKWIRE_BUS_BIT_BANG_THREE_WIRE);
         let interface = if three_wire { Interface::ThreeWire } else { Interface::FourWire };
         let handle = Box::into_raw(Box::new(inkwire_virtual(VirtualPanel::new(module, interface))));
-        wiring.set(super::virtual_wires::wiring(bus, handle));
+        wiring.set(virtual_wires::wiring(bus, handle));
         Ok(handle)
     })
 }

@@ -6,14 +6,17 @@ use embedded_hal::{
     delay::DelayNs,
     spi::{Operation, SpiDevice},
 };
-use inkwire_sim::{VirtualPanel, Wire};
+use inkwire_host::sim::{VirtualPanel, Wire};
 
-use super::{bare_wiring, virtual_panel::inkwire_virtual};
+use super::bare_wiring;
 use crate::{
     bus::inkwire_bus,
     pointer::{Array, borrow},
     wiring::inkwire_wiring,
 };
+
+/// A simulated controller and glass. Its time passes only through its wiring and inkwire_virtual_advance_ms.
+pub struct inkwire_virtual(pub(super) VirtualPanel);
 
 /// Within every controller's limit for reading.
 const CLOCK_HZ: u32 = 1_000_000;

@@ -4,57 +4,14 @@ use std::{fs::File, io::Read, num::NonZeroU32, ops::Range, path::Path, time::Dur
 
 use anyhow::{Context, Result, anyhow, ensure};
 use inkwire::{Panel, panels};
-use inkwire_ftdi::{Interface, Options, Pin};
+use inkwire_host::{Description, Error, Via, sim::Interface};
 use serde::Deserialize;
 use toml::Spanned;
 
+use crate::{Fault, Station, Virtual};
+
 const MOST_BYTES: u64 = 1 << 20;
 const MOST_STATIONS: usize = 64;
-
-/// An adapter with a panel.
-pub struct Station {
-    /// Its name in the report, and its folder's.
-    pub name: String,
-    /// The panel that it is said to have.
-    pub panel: &'static Panel,
-    /// The adapter and its wiring.
-    pub options: Options,
-    /// Switches the panel's supply on while it is high.
-    pub power: Option<Pin>,
-    /// Is joined to the panel's supply, to see that a cut has happened.
-    pub sense: Option<Pin>,
-    /// Replaces each case's own deadline.
-    pub deadline: Option<Duration>,
-    /// Present if it is virtual.
-    pub simulated: Option<Virtual>,
-}
-
-/// What a virtual station is really like.
-#[derive(Clone, Copy)]
-pub struct Virtual {
-    /// The panel on its cable.
-    pub panel: &'static Panel,
-    /// What is wrong with it.
-    pub fault: Option<Fault>,
-}
-
-/// Something that the rig has to notice.
-#[derive(Clone, Copy, Deserialize, PartialEq)]
-#[serde(rename_all = "kebab-case")]
-pub enum Fault {
-    /// BUSY is always active.
-    StuckBusy,
-    /// SDA is always high.
-    BrokenData,
-    /// The glass shows left and right exchanged.
-    MirroredGlass,
-    /// The power switch stays on.
-    StuckSwitch,
-    /// The adapter is not plugged in.
-    MissingAdapter,
-    /// The adapter never answers.
-    SilentAdapter,
-}
 
 type Text = Spanned<String>;
 
@@ -115,7 +72,8 @@ fn refuse<T, V>(place: &Spanned<V>, cause: impl ToString) -> Checked<T> {
     Err((place.span(), cause.to_string()))
 }
 
-pub fn read(path: &Path) -> Result<Vec<Station>> {
+/// The stations of a rig file. An error names the file and the line.
+pub fn read_rig(path: &Path) -> Result<Vec<Station>> {
     let stations = || {
         let mut bytes = Vec::new();
         File::open(path)?.take(MOST_BYTES + 1).read_to_end(&mut bytes)?;
@@ -177,16 +135,16 @@ fn station(entry: &Entry) -> Checked<Station> {
     if serial.trim().is_empty() || serial.len() > 64 {
         return refuse(&entry.serial, "a serial number is 1 to 64 bytes, and not blank");
     }
-    let mut options = Options::default();
-    (options.serial, options.reads) = (Some(serial.clone()), entry.reads);
+    let mut link = Description::new(Via::Ft232h { serial: Some(serial.clone()) });
+    link.reads = entry.reads;
     if let Some(Wiring::Three) = entry.wiring {
-        options.interface = Interface::ThreeWire;
+        link.interface = Interface::ThreeWire;
     }
     if let Some(clock) = &entry.clock_hz {
-        options.clock_hz = *clock.get_ref();
-        options.check().or_else(|error| refuse(clock, error))?;
+        link.clock_hz = *clock.get_ref();
+        link.check().or_else(|error| refuse(clock, error))?;
     }
-    let [power, sense] = assign_pins(entry, &mut options)?;
+    assign_pins(entry, &mut link)?;
 
     let panel = find_panel(&entry.panel)?;
     let simulated = entry.r#virtual.as_ref().map(|setup| {
@@ -196,15 +154,8 @@ fn station(entry: &Entry) -> Checked<Station> {
         })
     });
     let deadline = entry.deadline_s.map(|seconds| Duration::from_secs(seconds.get().into()));
-    Ok(Station {
-        name: name.clone(),
-        panel,
-        options,
-        power,
-        sense,
-        deadline,
-        simulated: simulated.transpose()?,
-    })
+    let simulated = simulated.transpose()?;
+    Ok(Station { deadline, simulated, ..Station::new(name, *panel, link) })
 }
 
 fn find_panel(name: &Text) -> Checked<&'static Panel> {
@@ -217,27 +168,33 @@ fn find_panel(name: &Text) -> Checked<&'static Panel> {
     panels::find(name.get_ref()).map_or_else(unknown, Ok)
 }
 
-/// Gives the power and sense pins. Reset and BUSY have to be wired, as they are what the cases judge by.
-fn assign_pins(
-    Entry { pins, name, .. }: &Entry,
-    options: &mut Options,
-) -> Checked<[Option<Pin>; 2]> {
-    let mut taken: Vec<(&str, &Option<Text>, Pin)> = Vec::new();
-    let mut assign = |wire, given, default: Option<Pin>| {
-        let parse = |text: &Text| text.get_ref().parse().or_else(|error| refuse(text, error));
-        let Some(pin) = Option::as_ref(given).map(parse).transpose()?.or(default) else {
-            return Ok(None);
-        };
-        if let Some((other, its_text, _)) = taken.iter().find(|taken| taken.2 == pin) {
-            let place = given.as_ref().or(its_text.as_ref()).unwrap_or(name);
-            return refuse(place, format_args!("{other} and {wire} are both on pin {pin}"));
+fn assign_pins(Entry { pins, name, .. }: &Entry, link: &mut Description) -> Checked<()> {
+    let Pins { cs, dc, reset, busy, power, sense } = pins;
+    let wires = ["cs", "dc", "reset", "busy", "power", "sense"].into_iter();
+    let given: Vec<_> = wires
+        .zip([cs, dc, reset, busy, power, sense])
+        .filter_map(|(wire, text)| Some((wire, text.as_ref()?)))
+        .collect();
+    for &(wire, text) in &given {
+        // Alone on the usual pins, so that what is wrong is on this line.
+        let mut alone = link.clone();
+        match alone.pins.set(wire, text.get_ref()).and_then(|()| alone.check()) {
+            Ok(()) | Err(Error::SharedPin { .. }) => {}
+            Err(error) => return refuse(text, error),
         }
-        taken.push((wire, given, pin));
-        Ok(Some(pin))
-    };
-    options.cs = assign("cs", &pins.cs, Some(options.cs))?.unwrap_or(options.cs);
-    options.dc = assign("dc", &pins.dc, options.dc)?;
-    options.reset = assign("reset", &pins.reset, options.reset)?;
-    options.busy = assign("busy", &pins.busy, options.busy)?;
-    Ok([assign("power", &pins.power, None)?, assign("sense", &pins.sense, None)?])
+        if alone.pins.reset.is_none() || alone.pins.busy.is_none() {
+            return refuse(text, "reset and busy have to be wired, as the cases judge by them");
+        }
+    }
+    for &(wire, text) in &given {
+        link.pins.set(wire, text.get_ref()).or_else(|error| refuse(text, error))?;
+    }
+    link.check().or_else(|error| match error {
+        Error::SharedPin { pin, wires: wires @ [first, second] } => {
+            let last_given = given.iter().rfind(|(wire, _)| wires.contains(wire));
+            let place = last_given.map_or(name, |(_, text)| text);
+            refuse(place, format_args!("{first} and {second} are both on pin {pin}"))
+        }
+        other => refuse(name, other),
+    })
 }

@@ -10,39 +10,39 @@ use inkwire::{
         blocking::{Bus, Transport},
     },
 };
+use inkwire_host::{Clock, Link};
 
-use crate::fixture::{Driver, Fixture, Link, explain};
+use crate::fixture::{Driver, Fixture, explain};
 
 /// A controller's wires, with no driver between.
 pub struct Wires<'a> {
-    link: Link<'a>,
-    fixture: &'a Fixture<'a>,
-    panel: &'static Panel,
+    link: Link,
+    clock: Clock,
+    panel: &'a Panel,
 }
 
 impl<'a> Wires<'a> {
-    pub fn of(display: Driver<'a>, fixture: &'a Fixture<'a>) -> Self {
-        Self { panel: display.panel(), link: display.release().0, fixture }
+    pub fn of(display: Driver<'a>) -> Self {
+        let (panel, (link, clock)) = (display.panel(), display.release());
+        Self { link, clock, panel }
     }
 
     /// Returns as reset rises.
-    pub fn after_reset(mut fixture: &'a Fixture<'a>) -> Result<Self> {
-        let mut wires = Self::of(fixture.open()?, fixture);
-        wires
-            .link
-            .reset(1000 * u32::from(wires.panel.reset_pulse_ms()), &mut fixture)
-            .map_err(explain)?;
+    pub fn after_reset(fixture: &'a Fixture) -> Result<Self> {
+        let mut wires = Self::of(fixture.open()?);
+        let low_us = 1000 * u32::from(wires.panel.reset_pulse_ms());
+        wires.link.reset(low_us, &mut wires.clock).map_err(explain)?;
         Ok(wires)
     }
 
     pub fn becomes(&mut self, active: bool, ms: u32) -> Result<bool> {
         let level = active == self.panel.chip().family().busy_is_high();
-        self.link.wait_for_busy(level, ms, &mut self.fixture).map_err(explain)
+        self.link.wait_for_busy(level, ms, &mut self.clock).map_err(explain)
     }
 
     pub fn settle(&mut self) -> Result<()> {
         self.link.flush().map_err(explain)?;
-        self.fixture.pause(Duration::from_millis(20));
+        self.clock.sleep(Duration::from_millis(20));
         if !self.becomes(false, 500)? && self.panel.chip() == Chip::Il91874 {
             // On some boards BUSY hangs until the status is asked for.
             self.send(uc81xx::Command::ReadStatus.emit(Chip::Il91874)?)?;

@@ -1,0 +1,58 @@
+use std::{
+    cell::RefCell,
+    rc::Rc,
+    time::{Duration, Instant},
+};
+
+use embedded_hal::delay::DelayNs;
+use inkwire_sim::{VirtualPanel, trace::Recorder};
+
+/// A connection's time, real or virtual. It is the delay to give to a display.
+#[derive(Clone, Debug)]
+pub struct Clock {
+    pub(crate) time: Time,
+    pub(crate) recorder: Option<Rc<RefCell<Recorder>>>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Time {
+    RealSince(Instant),
+    Virtual(VirtualPanel),
+}
+
+impl Clock {
+    /// The time since some moment in the past.
+    pub fn now(&self) -> Duration {
+        match &self.time {
+            Time::RealSince(start) => start.elapsed(),
+            Time::Virtual(panel) => panel.now(),
+        }
+    }
+
+    /// Whether its time is a virtual panel's, in which waiting costs nothing.
+    pub fn is_virtual(&self) -> bool {
+        matches!(self.time, Time::Virtual(_))
+    }
+
+    /// Lets time pass, as a `delay` in the trace.
+    pub fn sleep(&self, time: Duration) {
+        if let Some(recorder) = &self.recorder {
+            recorder.borrow_mut().delay(time);
+        }
+        match &self.time {
+            Time::RealSince(_) => std::thread::sleep(time),
+            Time::Virtual(panel) => {
+                (0..time.as_secs()).for_each(|_| panel.delay().delay_ms(1000));
+                if time.subsec_nanos() > 0 {
+                    panel.delay().delay_ns(time.subsec_nanos());
+                }
+            }
+        }
+    }
+}
+
+impl DelayNs for Clock {
+    fn delay_ns(&mut self, ns: u32) {
+        self.sleep(Duration::from_nanos(ns.into()));
+    }
+}

@@ -1,0 +1,49 @@
+use crate::Error;
+
+/// The pin that each wire is on, under the link's own name for it. `None` is not wired.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Pins {
+    /// Chip select.
+    pub cs: Option<String>,
+    /// D/C.
+    pub dc: Option<String>,
+    /// Reset.
+    pub reset: Option<String>,
+    /// BUSY.
+    pub busy: Option<String>,
+    /// Switches the panel's supply on while it is high.
+    pub power: Option<String>,
+    /// Is joined to the panel's supply, to see that the switch works.
+    pub sense: Option<String>,
+}
+
+impl Pins {
+    /// Moves the wire that a field is named after to a pin, or to `none`.
+    pub fn set(&mut self, wire: &str, pin: &str) -> Result<(), Error> {
+        let field = match wire {
+            "cs" => &mut self.cs,
+            "dc" => &mut self.dc,
+            "reset" => &mut self.reset,
+            "busy" => &mut self.busy,
+            "power" => &mut self.power,
+            "sense" => &mut self.sense,
+            _ => return Err(Error::UnknownWire(wire.to_owned())),
+        };
+        *field = (!pin.eq_ignore_ascii_case("none")).then(|| pin.to_owned());
+        Ok(())
+    }
+
+    pub(crate) fn check_distinct(&self) -> Result<(), Error> {
+        let Self { cs, dc, reset, busy, power, sense } = self;
+        let wires = ["cs", "dc", "reset", "busy", "power", "sense"].into_iter();
+        let mut taken = std::collections::HashMap::new();
+        for (wire, pin) in wires.zip([cs, dc, reset, busy, power, sense]) {
+            let Some(pin) = pin.as_deref().map(str::to_uppercase) else { continue };
+            if let Some(other) = taken.insert(pin.clone(), wire) {
+                return Err(Error::SharedPin { pin, wires: [other, wire] });
+            }
+        }
+        Ok(())
+    }
+}

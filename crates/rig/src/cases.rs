@@ -1,0 +1,84 @@
+//! The list of cases, with what each needs and how long it may take.
+
+use std::time::Duration;
+
+use anyhow::Result;
+use inkwire::{Mode, Reading};
+
+use crate::{Station, checks::*, fixture::Fixture};
+
+/// One thing to find out about a station.
+pub struct Case {
+    /// Its name in reports and of its files.
+    pub name: &'static str,
+    needs: Needs,
+    refreshes: u32,
+    pub(crate) run: fn(&Fixture) -> Result<()>,
+}
+
+enum Needs {
+    Nothing,
+    Reading(Reading),
+    Mode(Mode),
+    PowerSwitch,
+}
+
+const fn case(
+    name: &'static str,
+    needs: Needs,
+    refreshes: u32,
+    run: fn(&Fixture) -> Result<()>,
+) -> Case {
+    Case { name, needs, refreshes, run }
+}
+
+/// Every case. The last leaves the panel white, so run that whatever has failed.
+pub const CASES: &[Case] = &[
+    case("busy-idle", Needs::Nothing, 0, busy_idle),
+    case("reset-pulse", Needs::Nothing, 0, reset_pulse),
+    case("power-on-pulse", Needs::Nothing, 0, power_on_pulse),
+    case("status", Needs::Reading(Reading::Status), 0, status),
+    case("chip-id", Needs::Reading(Reading::ChipId), 0, chip_id),
+    case("temperature", Needs::Reading(Reading::Temperature), 0, temperature),
+    case("glass-check", Needs::Reading(Reading::GlassIntact), 0, glass_check),
+    case("ram", Needs::Reading(Reading::Ram), 1, ram),
+    case("refresh-full", Needs::Mode(Mode::Full), 1, |fixture| refresh_time(fixture, Mode::Full)),
+    case("refresh-fast", Needs::Mode(Mode::Fast), 1, |fixture| refresh_time(fixture, Mode::Fast)),
+    case("refresh-partial", Needs::Mode(Mode::Partial), 2, |fixture| {
+        refresh_time(fixture, Mode::Partial)
+    }),
+    case("refresh-grey4", Needs::Mode(Mode::Grey4), 1, |fixture| {
+        refresh_time(fixture, Mode::Grey4)
+    }),
+    case("sleep-and-wake", Needs::Nothing, 1, sleep_and_wake),
+    case("power-cut", Needs::PowerSwitch, 2, power_cut),
+    case("white-and-asleep", Needs::Nothing, 1, white_and_asleep),
+];
+
+impl Case {
+    /// Why this station cannot run it, if it cannot.
+    pub fn reason_to_skip(&self, Station { panel, link, .. }: &Station) -> Option<String> {
+        match self.needs {
+            Needs::Reading(reading) if !panel.can_read(reading) => {
+                Some(format!("{reading}: not on the {}", panel.chip()))
+            }
+            Needs::Reading(_) if !link.reads => Some("the station cannot read SDA".to_owned()),
+            Needs::Mode(mode) if !panel.supports(mode) => {
+                Some(format!("the panel has no {mode} mode"))
+            }
+            Needs::PowerSwitch if link.pins.power.is_none() => {
+                Some("the station has no power switch".to_owned())
+            }
+            _ => None,
+        }
+    }
+
+    /// Half a minute and the driver's own timeout for each refresh, besides the minimum intervals.
+    pub fn deadline(&self, Station { panel, deadline, .. }: &Station) -> Duration {
+        let worst_ms =
+            panel.modes().filter_map(|mode| panel.drive(mode)).map(|drive| drive.worst_ms()).max();
+        let for_each = |seconds: u32| Duration::from_secs(seconds.into()) * self.refreshes;
+        let own = Duration::from_secs(30) + for_each(worst_ms.unwrap_or(0) / 1000 + 15);
+        deadline.unwrap_or(own) + for_each(panel.care_limits().min_interval_s.into())
+    }
+}

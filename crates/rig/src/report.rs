@@ -1,0 +1,34 @@
+use anyhow::Result;
+use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
+
+use crate::{Outcome, Station, Verdict};
+
+/// A JUnit report, in which each station is a suite.
+pub fn junit(results: &[(&Station, Vec<Outcome>)]) -> Result<String> {
+    let mut report = Report::new("inkwire hardware in the loop");
+    report.add_test_suites(results.iter().map(|(station, outcomes)| suite(station, outcomes)));
+    Ok(report.to_string()?)
+}
+
+fn suite(station: &Station, outcomes: &[Outcome]) -> TestSuite {
+    let mut suite = TestSuite::new(&station.name);
+    suite.add_property(("virtual", station.is_virtual().to_string().as_str()));
+    suite.add_property(("panel", station.panel.id()));
+    suite.add_property(("serial", station.adapter().as_str()));
+    for outcome in outcomes {
+        let (mut status, message) = match &outcome.verdict {
+            Verdict::Passed => (TestCaseStatus::success(), None),
+            Verdict::Failed(cause) => {
+                (TestCaseStatus::non_success(NonSuccessKind::Failure), Some(cause))
+            }
+            Verdict::Skipped(reason) => (TestCaseStatus::skipped(), Some(reason)),
+        };
+        if let Some(message) = message {
+            status.set_message(message);
+        }
+        let mut case = TestCase::new(&outcome.case, status);
+        case.set_classname(&station.name).set_time(outcome.time);
+        suite.add_test_case(case);
+    }
+    suite
+}
