@@ -1,6 +1,6 @@
 use core::{fmt, ops::RangeInclusive};
 
-use crate::{ssd16xx, uc81xx};
+use crate::{Chip, record::Opcodes};
 
 /// A command set.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -11,6 +11,8 @@ pub enum Family {
     Ssd16xx,
     /// UltraChip and its relatives: BUSY is low while busy.
     Uc81xx,
+    /// Chips with one plane of two or four bits a pixel, mostly for colour: BUSY is low while busy.
+    PackedPixel,
 }
 
 impl Family {
@@ -19,38 +21,27 @@ impl Family {
         matches!(self, Self::Ssd16xx)
     }
 
-    /// Whether an opcode writes one-time programmable memory, or prepares that.
+    /// Whether an opcode writes one-time programmable memory, or prepares that, on any of its chips.
+    /// A module may well hold another chip of the family than its description says.
     pub const fn burns_otp(self, opcode: u8) -> bool {
         match self {
-            Self::Ssd16xx => matches!(opcode, 0x08 | 0x2A | 0x30 | 0x36 | 0x39),
-            Self::Uc81xx => matches!(opcode, 0xA0 | 0xA1),
+            Self::Ssd16xx => const { &Self::Ssd16xx.otp_opcodes() },
+            Self::Uc81xx => const { &Self::Uc81xx.otp_opcodes() },
+            Self::PackedPixel => const { &Self::PackedPixel.otp_opcodes() },
         }
+        .has(opcode)
     }
-}
 
-/// A controller: one dialect of a [`Family`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum Chip {
-    /// SSD1680, 176×296.
-    Ssd1680,
-    /// SSD1681, 200×200.
-    Ssd1681,
-    /// SSD1683, 400×300.
-    Ssd1683,
-    /// HT0001, a UC8171 dialect, 240×512.
-    Ht0001,
-    /// IL91874, 320×300.
-    Il91874,
-    /// UC8151 and UC8151D, 160×296.
-    Uc8151,
-    /// UC8176, 400×300.
-    Uc8176,
-    /// UC8179 and GD7965, 800×600.
-    Uc8179,
-    /// UC8253, 240×480.
-    Uc8253,
+    const fn otp_opcodes(self) -> Opcodes {
+        let (mut all, mut chips) = (Opcodes::of(&[]), Chip::ALL);
+        while let [chip, rest @ ..] = chips {
+            if chip.family() as u8 == self as u8 {
+                all = all.and(&chip.record().otp_opcodes);
+            }
+            chips = rest;
+        }
+        all
+    }
 }
 
 /// The limits of a chip's serial interface.
@@ -65,66 +56,20 @@ pub struct Timing {
     pub clock_level_ns: u32,
     /// From chip select falling to the first rising clock edge.
     pub select_setup_ns: u32,
-    /// From the last rising clock edge to chip select rising.
+    /// From the last clock edge to chip select rising.
     pub select_hold_ns: u32,
     /// The shortest high level of chip select.
     pub select_high_ns: u32,
 }
 
-impl Chip {
-    /// Every chip.
-    pub const ALL: &[Self] = &[
-        Self::Ssd1680,
-        Self::Ssd1681,
-        Self::Ssd1683,
-        Self::Ht0001,
-        Self::Il91874,
-        Self::Uc8151,
-        Self::Uc8176,
-        Self::Uc8179,
-        Self::Uc8253,
-    ];
-
-    /// The command set that it speaks.
-    pub const fn family(self) -> Family {
-        match self {
-            Self::Ssd1680 | Self::Ssd1681 | Self::Ssd1683 => Family::Ssd16xx,
-            Self::Ht0001
-            | Self::Il91874
-            | Self::Uc8151
-            | Self::Uc8176
-            | Self::Uc8179
-            | Self::Uc8253 => Family::Uc81xx,
-        }
-    }
-
-    /// The sources and gates that its RAM covers.
-    pub const fn ram_size(self) -> (u16, u16) {
-        match self {
-            Self::Ssd1680 => (176, 296),
-            Self::Ssd1681 => (200, 200),
-            Self::Ssd1683 | Self::Uc8176 => (400, 300),
-            Self::Ht0001 => (240, 512),
-            Self::Il91874 => (320, 300),
-            Self::Uc8151 => (160, 296),
-            Self::Uc8179 => (800, 600),
-            Self::Uc8253 => (240, 480),
-        }
-    }
-
-    /// Its bus limits. A chip outside the five panel datasheets gets its family's slowest.
-    pub const fn timing(self) -> Timing {
-        let (write_hz, clock_level_ns, select_high_ns) = match self.family() {
-            Family::Ssd16xx => (20_000_000, 25, 100),
-            Family::Uc81xx => (10_000_000, 35, 40),
-        };
-        let read_hz = match self {
-            Self::Ssd1680 | Self::Ssd1681 | Self::Ssd1683 => 2_500_000,
-            Self::Il91874 | Self::Uc8176 => 6_600_000,
-            // The HT0001's access time of 350 ns has to fit into the clock's low level.
-            _ => 1_400_000,
-        };
-        Timing {
+impl Timing {
+    pub(crate) const fn new(
+        write_hz: u32,
+        read_hz: u32,
+        clock_level_ns: u32,
+        select_high_ns: u32,
+    ) -> Self {
+        Self {
             write_hz,
             read_hz,
             clock_level_ns,
@@ -133,28 +78,32 @@ impl Chip {
             select_high_ns,
         }
     }
+}
+
+impl Chip {
+    /// The command set that it speaks.
+    pub const fn family(self) -> Family {
+        self.record().family()
+    }
+
+    /// The sources and gates that its RAM covers.
+    pub const fn ram_size(self) -> (u16, u16) {
+        self.record().ram
+    }
+
+    /// Its bus limits.
+    pub const fn timing(self) -> Timing {
+        self.record().timing
+    }
 
     /// How many data bytes may follow an opcode, or `None` if the chip does not document it.
     pub const fn parameter_count(self, opcode: u8) -> Option<RangeInclusive<usize>> {
-        match self.family() {
-            Family::Ssd16xx => ssd16xx::parameter_count(self, opcode),
-            Family::Uc81xx => uc81xx::parameter_count(self, opcode),
-        }
+        self.record().commands.count(opcode)
     }
 }
 
 impl fmt::Display for Chip {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::Ssd1680 => "SSD1680",
-            Self::Ssd1681 => "SSD1681",
-            Self::Ssd1683 => "SSD1683",
-            Self::Ht0001 => "HT0001",
-            Self::Il91874 => "IL91874",
-            Self::Uc8151 => "UC8151",
-            Self::Uc8176 => "UC8176",
-            Self::Uc8179 => "UC8179",
-            Self::Uc8253 => "UC8253",
-        })
+        f.pad(self.record().name)
     }
 }

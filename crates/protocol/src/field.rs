@@ -3,7 +3,7 @@
 use crate::{Chip, Error, Family, Field};
 
 /// Codes that stand for evenly spaced values.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Scale {
     field: Field,
     first_code: u8,
@@ -15,6 +15,10 @@ pub(crate) struct Scale {
 impl Scale {
     pub(crate) const fn new(field: Field, codes: (u8, u8), first_value: i16, step: i16) -> Self {
         Self { field, first_code: codes.0, last_code: codes.1, first_value, step }
+    }
+
+    pub(crate) const fn volts(codes: (u8, u8), first_millivolts: i16, step: i16) -> Self {
+        Self::new(Field::Voltage, codes, first_millivolts, step)
     }
 
     // Counts instead of dividing, as the smallest MCUs have no divider.
@@ -37,7 +41,7 @@ impl Scale {
 }
 
 /// Codes from 0 up that stand for the listed values.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Table(pub Field, pub &'static [i16]);
 
 impl Table {
@@ -64,8 +68,18 @@ pub(crate) const fn require(holds: bool, field: Field) -> Result<(), Error> {
     if holds { Ok(()) } else { Err(Error::OutOfRange(field)) }
 }
 
+/// For a feature that not every chip of the family has.
+pub(crate) const fn on_chip(has_it: bool) -> Result<(), Error> {
+    if has_it { Ok(()) } else { Err(Error::NotOnChip) }
+}
+
 pub(crate) const fn require_family(chip: Chip, family: Family) -> Result<(), Error> {
-    if chip.family() as u8 == family as u8 { Ok(()) } else { Err(Error::NotOnChip) }
+    on_chip(chip.family() as u8 == family as u8)
+}
+
+/// Whether the chip's command has this many data bytes.
+pub(crate) const fn takes(chip: Chip, opcode: u8, len: usize) -> bool {
+    matches!(chip.parameter_count(opcode), Some(count) if *count.start() <= len && len <= *count.end())
 }
 
 pub(crate) const fn flag(set: bool, position: u8) -> u8 {

@@ -14,16 +14,21 @@ macro_rules! tri {
 }
 
 mod chip;
+mod chips;
 mod error;
 mod field;
 mod module;
+pub mod packed;
 mod packet;
+#[doc(hidden)]
+pub mod record;
 pub mod ssd16xx;
 pub mod uc81xx;
 mod units;
 mod waveform;
 
-pub use chip::{Chip, Family, Timing};
+pub use chip::{Family, Timing};
+pub use chips::Chip;
 pub use error::{Error, Field};
 pub use module::{Inks, Module};
 pub use packet::Packet;
@@ -33,8 +38,8 @@ pub use waveform::{Group, Level, Row, Rows, Waveform};
 /// Unwraps a `Result<_, Error>` while compiling, so that a value out of range fails the build.
 ///
 /// ```compile_fail
-/// use inkwire_protocol::{Chip, checked, uc81xx::FrameRate};
-/// const TOO_FAST: FrameRate = checked!(FrameRate::from_hertz(Chip::Uc8176, 500));
+/// use inkwire_protocol::{Temperature, checked};
+/// const TOO_HOT: Temperature = checked!(Temperature::from_sixteenths(5000));
 /// ```
 #[macro_export]
 macro_rules! checked {
@@ -68,6 +73,6 @@ macro_rules! waveform {
     ($chip:expr, $rows:expr $(,)?) => {{
         const BYTES: [u8; $crate::Waveform::encoded_len($chip)] =
             $crate::checked!($crate::Rows::encode(&$rows, $chip));
-        $crate::checked!($crate::Waveform::from_bytes($chip, &BYTES))
+        $crate::checked!($crate::Rows::encoded_as(&$rows, $chip, &BYTES))
     }};
 }

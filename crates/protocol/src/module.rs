@@ -12,6 +12,12 @@ pub enum Inks {
     BlackWhiteRed,
     /// Black, white and yellow.
     BlackWhiteYellow,
+    /// Black, white, red and yellow.
+    FourColour,
+    /// Those four, green and blue: Spectra 6.
+    SixColour,
+    /// Those six and orange: ACeP.
+    SevenColour,
 }
 
 impl Inks {
@@ -27,6 +33,9 @@ impl fmt::Display for Inks {
             Self::BlackWhite => "black/white",
             Self::BlackWhiteRed => "black/white/red",
             Self::BlackWhiteYellow => "black/white/yellow",
+            Self::FourColour => "black/white/red/yellow",
+            Self::SixColour => "black/white/red/yellow/green/blue",
+            Self::SevenColour => "black/white/red/yellow/green/blue/orange",
         })
     }
 }
@@ -35,12 +44,15 @@ impl fmt::Display for Inks {
 ///
 /// It says nothing of how to drive the panel, so a driver and a simulator can both start from it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-// The bytes come first, where the smallest MCUs reach them with one instruction.
-#[repr(C)]
 pub struct Module {
     chip: Chip,
     inks: Inks,
     first_source: u8,
+    reversed: (bool, bool),
+    split_gates: bool,
+    otp_greys_celsius: Option<i8>,
+    otp_has_black_white: bool,
+    padding: u8,
     width: u16,
     height: u16,
     otp_times_ms: [u32; 3],
@@ -52,13 +64,56 @@ impl Module {
     pub const fn new(chip: Chip, width: u16, height: u16, inks: Inks) -> Self {
         let full_ms = if inks.has_accent() { 15_000 } else { 3000 };
         let otp_times_ms = [full_ms, 1500, 450];
-        Self { chip, inks, first_source: 0, width, height, otp_times_ms, otp_defaults: &[] }
+        Self {
+            chip,
+            inks,
+            first_source: 0,
+            reversed: (false, false),
+            split_gates: false,
+            otp_greys_celsius: None,
+            otp_has_black_white: !inks.has_accent(),
+            padding: 0,
+            width,
+            height,
+            otp_times_ms,
+            otp_defaults: &[],
+        }
     }
 
-    /// Bonds the glass's first column to this source output; 8 is common on the SSD1680, and
-    /// is the only offset that an SSD16xx has.
+    /// Bonds the glass's first column to this source output, a multiple of 8.
     pub const fn with_first_source(mut self, source: u8) -> Self {
         self.first_source = source;
+        self
+    }
+
+    /// Bonds the first column to the last source, or the first row to the last gate.
+    /// An SSD16xx can make up only for the second.
+    pub const fn with_reversed(mut self, sources: bool, gates: bool) -> Self {
+        self.reversed = (sources, gates);
+        self
+    }
+
+    /// Bonds the even gates to one half of the rows and the odd gates to the other.
+    pub const fn with_split_gates(mut self) -> Self {
+        self.split_gates = true;
+        self
+    }
+
+    /// Follows each row of packed pixels with this many that the glass does not show.
+    pub const fn with_padding(mut self, pixels: u8) -> Self {
+        self.padding = pixels;
+        self
+    }
+
+    /// Says that OTP holds a waveform for four greys under this temperature.
+    pub const fn with_otp_greys(mut self, celsius: i8) -> Self {
+        self.otp_greys_celsius = Some(celsius);
+        self
+    }
+
+    /// Says that the OTP of three-colour glass also holds a waveform for black and white.
+    pub const fn with_otp_black_white(mut self) -> Self {
+        self.otp_has_black_white = true;
         self
     }
 
@@ -97,6 +152,31 @@ impl Module {
     /// The source output that drives the first column.
     pub const fn first_source(&self) -> u8 {
         self.first_source
+    }
+
+    /// Whether its sources, and its gates, are bonded in reverse.
+    pub const fn reversed(&self) -> (bool, bool) {
+        self.reversed
+    }
+
+    /// Whether its even and odd gates are bonded to separate halves.
+    pub const fn has_split_gates(&self) -> bool {
+        self.split_gates
+    }
+
+    /// The pixels after each packed row that the glass does not show.
+    pub const fn padding(&self) -> u8 {
+        self.padding
+    }
+
+    /// The temperature under which OTP holds a waveform for four greys.
+    pub const fn otp_greys_celsius(&self) -> Option<i8> {
+        self.otp_greys_celsius
+    }
+
+    /// Whether OTP holds a waveform for black and white.
+    pub const fn has_otp_black_white(&self) -> bool {
+        self.otp_has_black_white
     }
 
     /// The registers that the OTP presets.

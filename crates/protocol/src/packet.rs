@@ -104,6 +104,10 @@ impl ReplyBytes {
     pub(crate) fn new<const N: usize>(bytes: [u8; N]) -> Self {
         Self { bytes: core::array::from_fn(|index| bytes.get(index).copied().unwrap_or(0)), len: N }
     }
+
+    pub(crate) fn cut(self, len: u8) -> Self {
+        Self { len: len.into(), ..self }
+    }
 }
 
 impl AsRef<[u8]> for ReplyBytes {

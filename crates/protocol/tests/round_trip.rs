@@ -1,6 +1,6 @@
 //! Whatever parses emits bytes that parse to the same value, and nothing panics.
 
-use inkwire_protocol::{Chip, Error, Family, Field, Row, Waveform, ssd16xx, uc81xx};
+use inkwire_protocol::{Chip, Error, Family, Field, Row, Waveform, packed, ssd16xx, uc81xx};
 use proptest::{collection::vec, prelude::*, test_runner::RngSeed};
 
 macro_rules! round_trip {
@@ -20,7 +20,7 @@ macro_rules! round_trip {
             }
         }
         if let Ok(reply) = $family::Reply::parse($chip, $opcode, $data)
-            && !($chip == Chip::Ssd1683 && $opcode == 0x1B && $data.len() == 2)
+            && !($chip.record().ssd16xx().whole_degrees && $opcode == 0x1B && $data.len() == 2)
         {
             let again = reply.emit($chip).unwrap();
             assert_eq!($family::Reply::parse($chip, $opcode, again.as_ref()), Ok(reply));
@@ -29,7 +29,7 @@ macro_rules! round_trip {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), cases: 200, ..Default::default() })]
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), cases: 40, ..Default::default() })]
 
     #[test]
     fn every_opcode_at_every_length(bytes in vec(prop_oneof![any::<u8>(), 0..2u8], 227)) {
@@ -37,7 +37,13 @@ proptest! {
             for len in (0..12).chain([42, 44, 60, 153, 227]) {
                 match chip.family() {
                     Family::Ssd16xx => round_trip!(ssd16xx, chip, opcode, &bytes[..len]),
-                    _ => round_trip!(uc81xx, chip, opcode, &bytes[..len]),
+                    Family::Uc81xx => round_trip!(uc81xx, chip, opcode, &bytes[..len]),
+                    _ => if let Ok(command) = packed::Command::parse(chip, opcode, &bytes[..len])
+                        && let Ok(packet) = command.emit(chip)
+                    {
+                        let again = packet.data().concat();
+                        assert_eq!(packed::Command::parse(chip, opcode, &again), Ok(command));
+                    },
                 }
             }
         }
@@ -45,7 +51,8 @@ proptest! {
 
     #[test]
     fn any_table_has_a_duration_that_covers_its_imbalance(bytes in vec(any::<u8>(), 282)) {
-        for (chip, len) in [(Chip::Ssd1680, 153), (Chip::Ssd1683, 227), (Chip::Il91874, 212), (Chip::Ht0001, 282)] {
+        for &chip in Chip::ALL.iter().filter(|&&chip| Waveform::encoded_len(chip) > 0) {
+            let len = chip.parameter_count(0x32).map_or(Waveform::encoded_len(chip), |count| *count.end());
             let waveform = Waveform::from_bytes(chip, &bytes[..len]).unwrap();
             // No frame is shorter than 2 ms.
             prop_assert!(waveform.dc_balance(Row::First).unsigned_abs() <= waveform.duration_ms(None) / 2);

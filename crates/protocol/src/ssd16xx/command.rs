@@ -19,7 +19,7 @@ pub enum Command<'a> {
         /// TB: scan from the last gate to the first.
         reverse: bool,
     },
-    /// 03: VGH, 10 V to 20 V in steps of 0.5 V.
+    /// 03: VGH, on most chips 10 V to 20 V in steps of 0.5 V.
     GateVoltage(Millivolts),
     /// 04: VSH1, VSH2 and VSL.
     SourceVoltages(SourceVoltages),
@@ -53,7 +53,7 @@ pub enum Command<'a> {
     DetectSupply(Millivolts),
     /// 18.
     TemperatureSensor(Sensor),
-    /// 1A. The SSD1683 takes whole degrees.
+    /// 1A. Some chips take whole degrees.
     WriteTemperature(Temperature),
     /// 1B.
     ReadTemperature,
@@ -74,7 +74,7 @@ pub enum Command<'a> {
         red: RamOption,
         /// Plane 24.
         black_white: RamOption,
-        /// SSD1680 only: the first RAM column goes to S8 instead of S0.
+        /// The first RAM column goes to S8 instead of S0, on a chip that can do that.
         from_source_8: bool,
     },
     /// 22.
@@ -118,7 +118,7 @@ pub enum Command<'a> {
     EndOption(EndOption),
     /// 41: the plane that [`ReadRam`](Self::ReadRam) reads.
     ReadRamOption(Ram),
-    /// 44: the window's columns, in bytes.
+    /// 44: the window's columns, in bytes also on a chip that is sent pixels.
     RamX {
         /// Where the counter starts and wraps to.
         start: u8,
@@ -140,9 +140,9 @@ pub enum Command<'a> {
     RamYCounter(u16),
     /// 7F: ends a RAM write or read.
     Nop,
-    /// 08, 2A, 30, 36 and 39. [`emit`](Self::emit) refuses these.
+    /// 08, 2A, 30, 36 and 39. [`emit`](Self::emit) refuses these, and 16 and 17 as [`Raw`](Self::Raw).
     Otp(OtpWrite),
-    /// An undocumented register.
+    /// A register that is undocumented, or has no type here.
     Raw {
         /// The command byte.
         opcode: u8,

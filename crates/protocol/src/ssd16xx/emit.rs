@@ -1,18 +1,15 @@
-use super::{
-    Command, OtpWrite, Ram,
-    voltages::{GATE, SUPPLY, VCOM},
-};
+use super::{Command, OtpWrite, Ram};
 use crate::{
     Chip, Error, Family, Field, Packet, Sensor,
-    field::{Scale, flag, require, require_family},
+    field::{Scale, flag, on_chip, require, require_family, takes},
 };
 
 pub(super) const COOL_DOWN: Scale = Scale::new(Field::Duration, (0, 7), 10, 10);
 
 impl<'a> Command<'a> {
     /// The bytes for this chip, if it has every value and OTP is left alone.
-    // Inlined so that firmware holds only the arms that it uses.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    // Inlined with `packet`, so that firmware holds only the arms that it uses: several kilobytes.
+    #[cfg_attr(target_os = "none", inline(always))]
     pub const fn emit(self, chip: Chip) -> Result<Packet<'a>, Error> {
         let packet = tri!(self.packet(chip));
         if Family::Ssd16xx.burns_otp(packet.opcode()) { Err(Error::OtpLocked) } else { Ok(packet) }
@@ -23,23 +20,28 @@ impl<'a> Command<'a> {
         Ok(tri!(self.packet(chip)).unlocking_otp())
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(target_os = "none", inline(always))]
     const fn packet(self, chip: Chip) -> Result<Packet<'a>, Error> {
         tri!(require_family(chip, Family::Ssd16xx));
         let (sources, rows) = chip.ram_size();
-        let columns = (sources / 8) as u8;
-        Ok(match self {
+        let (columns, dialect) = ((sources / 8) as u8, chip.record().ssd16xx());
+        let packet = match self {
             Self::DriverOutput { gates, odd_first, split, reverse } => {
                 tri!(require(gates >= 1 && gates <= rows, Field::Geometry));
                 let [low, high] = (gates - 1).to_le_bytes();
                 let scan = flag(odd_first, 2) | flag(split, 1) | flag(reverse, 0);
                 Packet::new(0x01, [low, high, scan])
             }
-            Self::GateVoltage(level) => Packet::new(0x03, [tri!(GATE.code(level.0))]),
-            Self::SourceVoltages(levels) => Packet::new(0x04, tri!(levels.to_bytes())),
+            Self::GateVoltage(level) => {
+                Packet::new(0x03, [tri!(tri!(dialect.voltages()).gate.code(level.0))])
+            }
+            Self::SourceVoltages(levels) => {
+                Packet::new(0x04, tri!(levels.to_bytes(tri!(dialect.voltages()))))
+            }
             Self::WriteInitialCode(code) => Packet::new(0x09, code),
             Self::ReadInitialCode => Packet::new(0x0A, []),
             Self::BoosterSoftStart([a, b, c]) => {
+                tri!(on_chip(takes(chip, 0x0C, 4)));
                 let (a, b, c) = (tri!(a.to_bits()), tri!(b.to_bits()), tri!(c.to_bits()));
                 Packet::new(0x0C, [a.0, b.0, c.0, c.1 << 4 | b.1 << 2 | a.1])
             }
@@ -53,12 +55,12 @@ impl<'a> Command<'a> {
                 tri!(require(loops < 8, Field::Duration));
                 Packet::new(0x14, [tri!(COOL_DOWN.code(cool_down_ms as i16)) << 4 | loops])
             }
-            Self::DetectSupply(level) => Packet::new(0x15, [tri!(SUPPLY.code(level.0))]),
+            Self::DetectSupply(level) => Packet::new(0x15, [tri!(dialect.supply.code(level.0))]),
             Self::TemperatureSensor(Sensor::Internal) => Packet::new(0x18, [0x80]),
             Self::TemperatureSensor(Sensor::External) => Packet::new(0x18, [0x48]),
-            Self::WriteTemperature(temperature) => match (chip, temperature.to_bytes()) {
-                (Chip::Ssd1683, [degrees, _]) => Packet::new(0x1A, [degrees]),
-                (_, bytes) => Packet::new(0x1A, bytes),
+            Self::WriteTemperature(temperature) => match temperature.to_bytes() {
+                [degrees, _] if dialect.whole_degrees => Packet::new(0x1A, [degrees]),
+                bytes => Packet::new(0x1A, bytes),
             },
             Self::ReadTemperature => Packet::new(0x1B, []),
             Self::WriteSensor { length, pointer, data: [first, second] } => {
@@ -67,11 +69,11 @@ impl<'a> Command<'a> {
             }
             Self::Activate => Packet::new(0x20, []),
             Self::UpdateControl1 { red, black_white, from_source_8 } => {
-                tri!(require(!from_source_8 || matches!(chip, Chip::Ssd1680), Field::Option));
+                tri!(require(!from_source_8 || dialect.has_source_8, Field::Option));
                 let options = (red as u8) << 4 | black_white as u8;
-                match chip {
-                    Chip::Ssd1681 => Packet::new(0x21, [options]),
-                    _ => Packet::new(0x21, [options, flag(from_source_8, 7)]),
+                match dialect.long_update_control {
+                    true => Packet::new(0x21, [options, flag(from_source_8, 7)]),
+                    false => Packet::new(0x21, [options]),
                 }
             }
             Self::UpdateControl2(steps) => Packet::new(0x22, [steps.0]),
@@ -84,25 +86,34 @@ impl<'a> Command<'a> {
                 Packet::new(0x29, [0x40 | (seconds - 1)])
             }
             Self::ReduceVcomGlitch => Packet::new(0x2B, [0x04, 0x63]),
-            Self::WriteVcom(level) => Packet::new(0x2C, [tri!(VCOM.code(level.0))]),
+            Self::WriteVcom(level) => Packet::new(0x2C, [tri!(dialect.vcom_code(level))]),
             Self::ReadDisplayOptions => Packet::new(0x2D, []),
             Self::ReadUserId => Packet::new(0x2E, []),
             Self::ReadStatus => Packet::new(0x2F, []),
             Self::LoadWaveformOtp => Packet::new(0x31, []),
-            Self::WriteLut(table) => match chip.parameter_count(0x32) {
-                Some(count) if *count.start() == table.len() => Packet::new(0x32, []).then(table),
-                _ => return Err(Error::Length),
+            Self::WriteLut(table) => match takes(chip, 0x32, table.len()) {
+                true => Packet::new(0x32, []).then(table),
+                false => return Err(Error::Length),
             },
             Self::CalculateCrc => Packet::new(0x34, []),
             Self::ReadCrc => Packet::new(0x35, []),
-            Self::WriteDisplayOptions(options) => Packet::new(0x37, tri!(options.to_bytes())),
+            Self::WriteDisplayOptions(options) => {
+                tri!(on_chip(takes(chip, 0x37, 10)));
+                Packet::new(0x37, tri!(options.to_bytes()))
+            }
             Self::WriteUserId(id) => Packet::new(0x38, id),
-            Self::BorderWaveform(border) => Packet::new(0x3C, [tri!(border.to_byte())]),
+            Self::BorderWaveform(border) => Packet::new(0x3C, [tri!(border.to_byte(dialect))]),
             Self::EndOption(end) => Packet::new(0x3F, [end as u8]),
             Self::ReadRamOption(ram) => Packet::new(0x41, [ram as u8]),
             Self::RamX { start, end } => {
                 tri!(require(start < columns && end < columns, Field::Geometry));
-                Packet::new(0x44, [start, end])
+                if dialect.x_in_pixels {
+                    let (first, last) = if start <= end { (0, 7) } else { (7, 0) };
+                    let ([a, b], [c, d]) = (pixel(start, first), pixel(end, last));
+                    Packet::new(0x44, [a, b, c, d])
+                } else {
+                    Packet::new(0x44, [start, end])
+                }
             }
             Self::RamY { start, end } => {
                 tri!(require(start < rows && end < rows, Field::Geometry));
@@ -114,7 +125,10 @@ impl<'a> Command<'a> {
             }
             Self::RamXCounter(column) => {
                 tri!(require(column < columns, Field::Geometry));
-                Packet::new(0x4E, [column])
+                match dialect.x_in_pixels {
+                    true => Packet::new(0x4E, pixel(column, 0)),
+                    false => Packet::new(0x4E, [column]),
+                }
             }
             Self::RamYCounter(row) => {
                 tri!(require(row < rows, Field::Geometry));
@@ -128,7 +142,13 @@ impl<'a> Command<'a> {
             Self::Otp(OtpWrite::Mode { internal_voltage }) => {
                 Packet::new(0x39, [if internal_voltage { 3 } else { 0 }])
             }
-            Self::Raw { opcode, data } => Packet::new(opcode, []).then(data),
-        })
+            Self::Raw { opcode, data } => return Ok(Packet::new(opcode, []).then(data)),
+        };
+        tri!(on_chip(chip.record().commands.has(packet.opcode())));
+        Ok(packet)
     }
+}
+
+const fn pixel(column: u8, bit: u16) -> [u8; 2] {
+    (8 * column as u16 + bit).to_le_bytes()
 }

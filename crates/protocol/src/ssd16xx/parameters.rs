@@ -1,6 +1,7 @@
 use crate::{
     Chip, Error, Field, Level,
     field::{Scale, Table, bit, flag, require},
+    record::Ssd16xx,
 };
 
 /// One of the two planes.
@@ -39,9 +40,9 @@ impl RamOption {
 pub enum Sleep {
     /// No sleep.
     Awake = 0,
-    /// Mode 1, about 1 µA.
+    /// Mode 1, 1 to 3 µA.
     KeepRam = 1,
-    /// Mode 2, about 0.7 µA.
+    /// Mode 2, about 1 µA.
     LoseRam = 3,
 }
 
@@ -144,22 +145,30 @@ pub enum BorderWaveform {
 }
 
 impl BorderWaveform {
-    #[inline]
-    pub(super) const fn to_byte(self) -> Result<u8, Error> {
+    /// On chips without the VCOM option, floating is the last of the fixed levels.
+    const FLOATING_WITHOUT_VCOM: u8 = 0x71;
+
+    pub(super) const fn to_byte(self, dialect: &Ssd16xx) -> Result<u8, Error> {
         Ok(match self {
             Self::Row { row, vcom_at_red } => {
                 tri!(require(row < 4, Field::Border));
-                flag(!vcom_at_red, 2) | row
+                flag(!vcom_at_red && dialect.border_follows_red, 2) | row
             }
             Self::Fixed(level) => 0x40 | (level as u8) << 4,
-            Self::Vcom => 0x80,
-            Self::Floating => 0xC0,
+            Self::Vcom if dialect.border_has_vcom => 0x80,
+            Self::Vcom => return Err(Error::OutOfRange(Field::Border)),
+            Self::Floating if dialect.border_has_vcom => 0xC0,
+            Self::Floating => Self::FLOATING_WITHOUT_VCOM,
         })
     }
 
-    pub(super) const fn from_byte(byte: u8) -> Self {
-        match byte >> 6 {
-            0 => Self::Row { row: byte & 3, vcom_at_red: !bit(byte, 2) },
+    pub(super) const fn from_byte(byte: u8, dialect: &Ssd16xx) -> Self {
+        match if dialect.border_has_vcom { byte >> 6 } else { byte >> 6 & 1 } {
+            0 => Self::Row {
+                row: byte & 3,
+                vcom_at_red: !bit(byte, 2) && dialect.border_follows_red,
+            },
+            1 if byte >> 4 & 3 == 3 && !dialect.border_has_vcom => Self::Floating,
             1 => Self::Fixed(Level::from_bits(byte >> 4)),
             2 => Self::Vcom,
             _ => Self::Floating,
@@ -249,7 +258,6 @@ impl Pattern {
         Ok(side.next_power_of_two().trailing_zeros() as u8 - 3)
     }
 
-    #[inline]
     pub(super) const fn to_byte(self, chip: Chip) -> Result<u8, Error> {
         let (width, height) = chip.ram_size();
         let height = tri!(Self::side_code(self.height, height));

@@ -1,8 +1,6 @@
 use super::{
     BoosterPhase, BorderWaveform, Command, DisplayOptions, EndOption, OtpWrite, Pattern, Ram,
-    RamOption, Sleep, SourceVoltages, UpdateSequence,
-    emit::COOL_DOWN,
-    voltages::{GATE, SUPPLY, VCOM},
+    RamOption, Sleep, SourceVoltages, UpdateSequence, emit::COOL_DOWN,
 };
 use crate::{
     Chip, Error, Family, Field, Millivolts, Sensor, Temperature,
@@ -10,7 +8,7 @@ use crate::{
 };
 
 impl<'a> Command<'a> {
-    /// What an opcode and its data mean to this chip. An unknown opcode is [`Raw`](Self::Raw).
+    /// What an opcode and its data mean to this chip. One with no type here is [`Raw`](Self::Raw).
     ///
     /// Unused bits are ignored, as the chip ignores them, and addresses are not checked against RAM.
     pub fn parse(chip: Chip, opcode: u8, data: &'a [u8]) -> Result<Self, Error> {
@@ -19,7 +17,10 @@ impl<'a> Command<'a> {
             return Ok(Self::Raw { opcode, data });
         };
         let [a, b, c, d, ..] = all;
-        let row = |low, high: u8| u16::from_le_bytes([low, high & 1]);
+        let dialect = chip.record().ssd16xx();
+        let high_bits = if chip.ram_size().1 > 512 { 3 } else { 1 };
+        let row = |low, high: u8| u16::from_le_bytes([low, high & high_bits]);
+        let column = |low, high| (row(low, high) / 8) as u8;
         Ok(match opcode {
             0x01 => Self::DriverOutput {
                 gates: row(a, b) + 1,
@@ -27,13 +28,16 @@ impl<'a> Command<'a> {
                 split: bit(c, 1),
                 reverse: bit(c, 0),
             },
-            0x03 if a == 0 => Self::GateVoltage(Millivolts(20_000)),
-            0x03 => Self::GateVoltage(Millivolts(GATE.value(a & 0x1F)?)),
-            0x04 => Self::SourceVoltages(SourceVoltages::from_bytes([a, b, c])?),
+            0x03 if dialect.voltages.is_some() => {
+                Self::GateVoltage(dialect.voltages()?.gate_level(a & 0x1F)?)
+            }
+            0x04 if dialect.voltages.is_some() => {
+                Self::SourceVoltages(SourceVoltages::from_bytes([a, b, c], dialect.voltages()?)?)
+            }
             0x08 => Self::Otp(OtpWrite::InitialCode),
             0x09 => Self::WriteInitialCode([a, b, c, d]),
             0x0A => Self::ReadInitialCode,
-            0x0C => Self::BoosterSoftStart([
+            0x0C if data.len() == 4 => Self::BoosterSoftStart([
                 BoosterPhase::from_bits(a, d)?,
                 BoosterPhase::from_bits(b, d >> 2)?,
                 BoosterPhase::from_bits(c, d >> 4)?,
@@ -51,10 +55,10 @@ impl<'a> Command<'a> {
                 cool_down_ms: COOL_DOWN.value(a >> 4 & 7)? as u8,
                 loops: a & 7,
             },
-            0x15 => Self::DetectSupply(Millivolts(SUPPLY.value(a & 7)?)),
+            0x15 => Self::DetectSupply(Millivolts(dialect.supply.value(a & 7)?)),
             0x18 if a == 0x80 => Self::TemperatureSensor(Sensor::Internal),
             0x18 if a == 0x48 => Self::TemperatureSensor(Sensor::External),
-            0x1A if chip == Chip::Ssd1683 => {
+            0x1A if dialect.whole_degrees => {
                 Self::WriteTemperature(Temperature::from_bytes([a, 0]))
             }
             0x1A => Self::WriteTemperature(Temperature::from_bytes([a, b])),
@@ -64,7 +68,7 @@ impl<'a> Command<'a> {
             0x21 => Self::UpdateControl1 {
                 red: RamOption::from_nibble(a >> 4)?,
                 black_white: RamOption::from_nibble(a & 15)?,
-                from_source_8: chip == Chip::Ssd1680 && bit(b, 7),
+                from_source_8: dialect.has_source_8 && bit(b, 7),
             },
             0x22 => Self::UpdateControl2(UpdateSequence(a)),
             0x24 => Self::WriteRam(Ram::BlackWhite, data),
@@ -74,7 +78,7 @@ impl<'a> Command<'a> {
             0x29 => Self::VcomSenseDuration { seconds: (a & 15) + 1 },
             0x2A => Self::Otp(OtpWrite::Vcom),
             0x2B if [a, b] == [0x04, 0x63] => Self::ReduceVcomGlitch,
-            0x2C => Self::WriteVcom(Millivolts(VCOM.value(a)?)),
+            0x2C if dialect.vcom.is_some() => Self::WriteVcom(dialect.vcom_level(a)?),
             0x2D => Self::ReadDisplayOptions,
             0x2E => Self::ReadUserId,
             0x2F => Self::ReadStatus,
@@ -84,22 +88,25 @@ impl<'a> Command<'a> {
             0x34 => Self::CalculateCrc,
             0x35 => Self::ReadCrc,
             0x36 => Self::Otp(OtpWrite::Selection),
-            0x37 => Self::WriteDisplayOptions(DisplayOptions::from_bytes(all)),
+            0x37 if data.len() == 10 => Self::WriteDisplayOptions(DisplayOptions::from_bytes(all)),
             0x38 => Self::WriteUserId(all),
             0x39 => Self::Otp(OtpWrite::Mode { internal_voltage: a & 3 == 3 }),
-            0x3C => Self::BorderWaveform(BorderWaveform::from_byte(a)),
+            0x3C => Self::BorderWaveform(BorderWaveform::from_byte(a, dialect)),
             0x3F if a == 0x02 => Self::EndOption(EndOption::Default),
             0x3F if a == 0x07 => Self::EndOption(EndOption::KeepLevel),
             0x3F if a == 0x22 => Self::EndOption(EndOption::Normal),
             0x41 => Self::ReadRamOption(if bit(a, 0) { Ram::Red } else { Ram::BlackWhite }),
+            0x44 if dialect.x_in_pixels => Self::RamX { start: column(a, b), end: column(c, d) },
             0x44 => Self::RamX { start: a & 63, end: b & 63 },
             0x45 => Self::RamY { start: row(a, b), end: row(c, d) },
             0x46 => Self::AutoWrite(Ram::Red, Pattern::from_byte(a, chip)),
             0x47 => Self::AutoWrite(Ram::BlackWhite, Pattern::from_byte(a, chip)),
+            0x4E if dialect.x_in_pixels => Self::RamXCounter(column(a, b)),
             0x4E => Self::RamXCounter(a & 63),
             0x4F => Self::RamYCounter(row(a, b)),
             0x7F => Self::Nop,
-            _ => return Err(Error::OutOfRange(Field::Option)),
+            0x10 | 0x18 | 0x2B | 0x3F => return Err(Error::OutOfRange(Field::Option)),
+            _ => Self::Raw { opcode, data },
         })
     }
 }

@@ -1,4 +1,4 @@
-use super::{DisplayOptions, voltages::VCOM};
+use super::DisplayOptions;
 use crate::{
     Chip, Error, Family, Field, Millivolts, Temperature,
     field::{bit, flag, require, require_family},
@@ -40,15 +40,16 @@ impl Reply {
     /// The bytes that this chip would clock out.
     pub fn emit(self, chip: Chip) -> Result<impl AsRef<[u8]>, Error> {
         require_family(chip, Family::Ssd16xx)?;
+        let dialect = chip.record().ssd16xx();
         Ok(match self {
             Self::InitialCode(code) => ReplyBytes::new(code),
-            Self::Temperature(temperature) => match (chip, temperature.to_bytes()) {
-                (Chip::Ssd1683, [degrees, _]) => ReplyBytes::new([degrees]),
-                (_, bytes) => ReplyBytes::new(bytes),
+            Self::Temperature(temperature) => match temperature.to_bytes() {
+                [degrees, _] if dialect.whole_degrees => ReplyBytes::new([degrees]),
+                bytes => ReplyBytes::new(bytes),
             },
             Self::DisplayOptions(options, vcom) => {
                 let [a, c, d, e, f, g, h, i, j, k] = options.to_bytes()?;
-                let b = vcom.map_or(Ok(0), |vcom| VCOM.code(vcom.0))?;
+                let b = vcom.map_or(Ok(0), |vcom| dialect.vcom_code(vcom))?;
                 ReplyBytes::new([a, b, c, d, e, f, g, h, i, j, k])
             }
             Self::UserId(id) => ReplyBytes::new(id),
@@ -70,7 +71,7 @@ impl Reply {
             (0x1B, &[high, low]) => Self::Temperature(Temperature::from_bytes([high, low])),
             (0x2D, &[a, b, c, d, e, f, g, h, i, j, k]) => Self::DisplayOptions(
                 DisplayOptions::from_bytes([a, c, d, e, f, g, h, i, j, k]),
-                VCOM.value(b).ok().map(Millivolts),
+                chip.record().ssd16xx().vcom_level(b).ok(),
             ),
             (0x2E, id) => Self::UserId(id.try_into().map_err(|_| Error::Length)?),
             (0x2F, &[byte]) => {

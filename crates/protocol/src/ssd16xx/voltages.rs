@@ -1,18 +1,49 @@
 use super::EndOption;
 use crate::{
     Error, Field, Millivolts,
-    field::{Scale, require},
+    field::require,
+    record::{HighSource, Ssd16xx, Voltages},
 };
 
-pub(super) const GATE: Scale = Scale::new(Field::Voltage, (0x03, 0x17), 10_000, 500);
-pub(super) const SUPPLY: Scale = Scale::new(Field::Voltage, (3, 7), 2200, 100);
-pub(super) const VCOM: Scale = Scale::new(Field::Vcom, (0x08, 0x78), -200, -25);
-const HIGH_FINE: Scale = Scale::new(Field::Voltage, (0x8E, 0xCE), 2400, 100);
-const HIGH_COARSE: Scale = Scale::new(Field::Voltage, (0x23, 0x4B), 9000, 200);
-/// Only even codes are defined, so this counts pairs.
-const LOW: Scale = Scale::new(Field::Voltage, (0x05, 0x1D), -5000, -500);
+impl HighSource {
+    const fn code(&self, Millivolts(level): Millivolts) -> Result<u8, Error> {
+        match (self.coarse.code(level), self.fine) {
+            (Err(_), Some(fine)) => fine.code(level),
+            (coarse, _) => coarse,
+        }
+    }
 
-/// The levels that the sources drive.
+    const fn value(&self, code: u8) -> Result<Millivolts, Error> {
+        Ok(Millivolts(tri!(match (self.coarse.value(code), self.fine) {
+            (Err(_), Some(fine)) => fine.value(code),
+            (coarse, _) => coarse,
+        })))
+    }
+}
+
+impl Ssd16xx {
+    pub(super) const fn voltages(&self) -> Result<&Voltages, Error> {
+        if let Some(voltages) = &self.voltages { Ok(voltages) } else { Err(Error::NotOnChip) }
+    }
+
+    pub(super) const fn vcom_code(&self, level: Millivolts) -> Result<u8, Error> {
+        if let Some(scale) = self.vcom { scale.code(level.0) } else { Err(Error::NotOnChip) }
+    }
+
+    pub(super) const fn vcom_level(&self, code: u8) -> Result<Millivolts, Error> {
+        let Some(scale) = self.vcom else { return Err(Error::NotOnChip) };
+        Ok(Millivolts(tri!(scale.value(code))))
+    }
+}
+
+impl Voltages {
+    /// The code 00 is the value after reset, which is 20 V.
+    pub(super) const fn gate_level(&self, code: u8) -> Result<Millivolts, Error> {
+        Ok(Millivolts(if code == 0 { 20_000 } else { tri!(self.gate.value(code)) }))
+    }
+}
+
+/// The levels that the sources drive. Some chips have only a part of each range.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct SourceVoltages {
     /// VSH1: 2.4 V to 8.8 V in steps of 0.1 V, then 9 V to 17 V in steps of 0.2 V.
@@ -25,31 +56,26 @@ pub struct SourceVoltages {
 }
 
 impl SourceVoltages {
-    const fn high_code(Millivolts(level): Millivolts) -> Result<u8, Error> {
-        if level < 9000 { HIGH_FINE.code(level) } else { HIGH_COARSE.code(level) }
-    }
-
-    fn high(code: u8) -> Result<Millivolts, Error> {
-        HIGH_FINE.value(code).or(HIGH_COARSE.value(code)).map(Millivolts)
-    }
-
-    pub(super) const fn to_bytes(self) -> Result<[u8; 3], Error> {
+    pub(super) const fn to_bytes(self, ranges: &Voltages) -> Result<[u8; 3], Error> {
         let accent = match self.accent {
             Some(accent) => {
                 tri!(require(accent.0 <= self.black.0, Field::Voltage));
-                tri!(Self::high_code(accent))
+                tri!(ranges.accent.code(accent))
             }
             None => 0,
         };
-        Ok([tri!(Self::high_code(self.black)), accent, tri!(LOW.code(self.white.0)) * 2])
+        Ok([tri!(ranges.black.code(self.black)), accent, tri!(ranges.white.code(self.white.0)) * 2])
     }
 
-    pub(super) fn from_bytes([black, accent, white]: [u8; 3]) -> Result<Self, Error> {
-        require(white % 2 == 0, Field::Voltage)?;
+    pub(super) const fn from_bytes(
+        [black, accent, white]: [u8; 3],
+        ranges: &Voltages,
+    ) -> Result<Self, Error> {
+        tri!(require(white % 2 == 0, Field::Voltage));
         Ok(Self {
-            black: Self::high(black)?,
-            accent: (accent != 0).then(|| Self::high(accent)).transpose()?,
-            white: Millivolts(LOW.value(white / 2)?),
+            black: tri!(ranges.black.value(black)),
+            accent: if accent == 0 { None } else { Some(tri!(ranges.accent.value(accent))) },
+            white: Millivolts(tri!(ranges.white.value(white / 2))),
         })
     }
 }
@@ -57,7 +83,8 @@ impl SourceVoltages {
 /// The frame rates and voltages that belong to an SSD16xx waveform.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Analog {
-    /// For each group, a multiple of 25 up to 200. The SSD1683 uses the first for all.
+    /// For each group, a multiple of 25 up to 200. A chip with one rate takes the first: a multiple
+    /// of 25 up to 125, or 37, 62, 87 or 112 for half a hertz more.
     pub frame_rates_hz: [u8; 12],
     /// Command 3F.
     pub end: EndOption,
@@ -71,21 +98,25 @@ pub struct Analog {
 
 impl Analog {
     /// The six bytes that vendors store after the table.
-    pub(crate) const fn tail(&self) -> Result<[u8; 6], Error> {
-        let [black, accent, white] = tri!(self.sources.to_bytes());
-        let (gate, vcom) = (tri!(GATE.code(self.gate.0)), tri!(VCOM.code(self.vcom.0)));
+    pub(crate) const fn tail(&self, dialect: &Ssd16xx) -> Result<[u8; 6], Error> {
+        let ranges = tri!(dialect.voltages());
+        let [black, accent, white] = tri!(self.sources.to_bytes(ranges));
+        let (gate, vcom) =
+            (tri!(ranges.gate.code(self.gate.0)), tri!(dialect.vcom_code(self.vcom)));
         Ok([self.end as u8, gate, black, accent, white, vcom])
     }
 
-    /// Whether such six bytes hold only codes that the chips define.
-    pub(crate) const fn is_tail([_, gate, black, accent, white, vcom]: [u8; 6]) -> bool {
-        const fn is_high(code: u8) -> bool {
-            HIGH_FINE.value(code).is_ok() || HIGH_COARSE.value(code).is_ok()
-        }
-        (gate == 0 || GATE.value(gate).is_ok())
-            && is_high(black)
-            && (accent == 0 || is_high(accent))
-            && LOW.value(white / 2).is_ok()
-            && VCOM.value(vcom).is_ok()
+    /// Whether such six bytes hold only voltages that the chip can make.
+    pub(crate) const fn is_tail(
+        [_, gate, black, accent, white, vcom]: [u8; 6],
+        dialect: &Ssd16xx,
+    ) -> bool {
+        let Ok(ranges) = dialect.voltages() else { return false };
+        let Ok(sources) = SourceVoltages::from_bytes([black, accent, white], ranges) else {
+            return false;
+        };
+        sources.to_bytes(ranges).is_ok()
+            && ranges.gate_level(gate).is_ok()
+            && dialect.vcom_level(vcom).is_ok()
     }
 }

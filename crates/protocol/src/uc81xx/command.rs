@@ -15,12 +15,12 @@ pub enum Command<'a> {
     PowerSetting(PowerSetting),
     /// 02, POF: keeps registers and RAM.
     PowerOff,
-    /// 03, PFS, except on the IL91874.
+    /// 03, PFS, on most chips.
     PowerOffDelay {
         /// 1 to 4, from the sources going off to the gates going off.
         frames: u8,
     },
-    /// 03, PFS, on the IL91874: 5, 10, 20 or 40 ms for each of VSH, VSL and VSHR.
+    /// 03, PFS, on the others: 5, 10, 20 or 40 ms for each of VSH, VSL and VSHR.
     PowerOffDelaysMs([u8; 3]),
     /// 04, PON.
     PowerOn,
@@ -32,15 +32,15 @@ pub enum Command<'a> {
     DeepSleep,
     /// 10 or 13, DTM1 or DTM2: pixels for the whole panel, or for the window in partial mode.
     WriteRam(Ram, &'a [u8]),
-    /// 11, DSP.
+    /// 11, DSP. It also starts a refresh if both planes are complete; the status has the same flag.
     ReadDataComplete,
     /// 12, DRF.
     Refresh,
-    /// 14 or 15, PDTM1 or PDTM2, on the IL91874.
+    /// 14 or 15, PDTM1 or PDTM2, on a chip that has no partial mode.
     WriteWindow(Ram, Window, &'a [u8]),
-    /// 15, DUSPI, on the UC8179.
+    /// 15, DUSPI, on a chip with two data lines.
     DualSpi(bool),
-    /// 16, PDRF, on the IL91874.
+    /// 16, PDRF, on a chip that has no partial mode.
     RefreshWindow {
         /// The area.
         window: Window,
@@ -49,14 +49,14 @@ pub enum Command<'a> {
     },
     /// 16 with its first byte alone, which sets DFV_EN and starts no refresh.
     UnchangedFollowVcom(bool),
-    /// 17, AUTO, on the HT0001: power on, refresh, power off.
+    /// 17, AUTO: power on, refresh, power off.
     AutoSequence {
         /// Enter deep sleep afterwards.
         then_sleep: bool,
     },
     /// 20 to 24: see [`Waveform`](crate::Waveform).
     Lut(Row, &'a [u8]),
-    /// 2A, LUTOPT, on the HT0001.
+    /// 2A, LUTOPT, on a chip whose tables have ten groups.
     LutOption {
         /// A bit for each of the ten groups.
         all_gates_on: u16,
@@ -85,7 +85,7 @@ pub enum Command<'a> {
     },
     /// 43, TSR.
     ReadSensor,
-    /// 44, PBC, on the HT0001.
+    /// 44, PBC.
     ReadGlassCheck,
     /// 50, CDI.
     DataInterval(DataInterval),
@@ -100,21 +100,21 @@ pub enum Command<'a> {
     },
     /// 61, TRES.
     Resolution {
-        /// A multiple of 8; of 2 on the IL91874.
+        /// A multiple of 8 on most chips.
         sources: u16,
         /// Rows.
         gates: u16,
     },
-    /// 65, GSST; 62 on the IL91874.
+    /// 65, GSST; 62 on a chip that lacks that.
     Start {
-        /// The first source output: a multiple of 8, except on the IL91874.
+        /// The first source output: for 65, a multiple of 8.
         source: u16,
         /// The first gate.
         gate: u16,
-        /// IL91874 only: scan as the second kind of cascade.
+        /// For 62 only: scan as the second kind of cascade.
         cascade_scan: bool,
     },
-    /// 70, REV, on the HT0001.
+    /// 70, REV.
     ReadRevision,
     /// 71, FLG. Allowed while busy.
     ReadStatus,
@@ -122,11 +122,11 @@ pub enum Command<'a> {
     MeasureVcom(MeasureVcom),
     /// 81, VV.
     ReadVcom,
-    /// 82, VDCS: from -0.1 V down in steps of 50 mV.
+    /// 82, VDCS: from -0.1 V down, in steps of 50 mV or 100 mV.
     Vcom(Millivolts),
     /// 90, PTL.
     PartialWindow {
-        /// The area.
+        /// The area. The datasheets want it to be at least 16×2.
         window: Window,
         /// The gates outside it are scanned too.
         scan_outside: bool,
@@ -151,7 +151,7 @@ pub enum Command<'a> {
         /// 0 to 15 periods of 660 ns.
         source_periods: u8,
     },
-    /// E4, LVSEL, on the HT0001: 2.2 V to 2.5 V.
+    /// E4, LVSEL: 2.2 V to 2.5 V.
     SupplyThreshold(Millivolts),
     /// E5, TSSET.
     ForceTemperature {
@@ -160,7 +160,7 @@ pub enum Command<'a> {
     },
     /// A0 and A1. [`emit`](Self::emit) refuses these.
     Otp(OtpWrite),
-    /// An undocumented register.
+    /// A register that is undocumented, or has no type here.
     Raw {
         /// The command byte.
         opcode: u8,

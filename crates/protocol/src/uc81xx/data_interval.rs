@@ -1,7 +1,6 @@
-use super::dialect::newer_registers;
 use crate::{
     Chip, Error, Field, Packet,
-    field::{Scale, bit, flag, require},
+    field::{bit, flag, require},
 };
 
 /// What drives the border round the pixels.
@@ -15,7 +14,7 @@ pub enum Border {
     Black,
     /// The accent ink's table, in three-colour mode.
     Accent,
-    /// The border's own table, on the HT0001 and UC8179.
+    /// The border's own table, on a chip whose command 50 has two bytes.
     OwnTable,
 }
 
@@ -24,22 +23,19 @@ pub enum Border {
 pub struct DataInterval {
     /// VBD or BDV, 0 to 3. Its meaning depends on the mode: see [`border`](Self::border).
     pub border_table: u8,
-    /// BDZ, on the HT0001 and UC8179.
+    /// BDZ, on a chip whose command 50 has two bytes.
     pub border_floats: bool,
-    /// N2OCP, on the same two: copy the new plane to the old one after a refresh.
-    /// The HT0001's datasheet does not list it.
+    /// N2OCP, on the same: copy the new plane to the old one after a refresh.
     pub copy_new_to_old: bool,
     /// DDX bit 0.
     pub white_is_one: bool,
     /// DDX bit 1. In black-and-white mode it makes the chip ignore the old plane instead.
     pub accent_is_zero: bool,
-    /// 2 to 17.
+    /// 2 to 17 on most chips.
     pub lines: u8,
 }
 
 impl DataInterval {
-    const LINES: Scale = Scale::new(Field::Duration, (0, 15), 17, -1);
-
     /// The chips' stated default: 1 is white, 1 is the accent ink, 10 lines, border table 3.
     pub const DEFAULT: Self = Self {
         border_table: 3,
@@ -52,13 +48,13 @@ impl DataInterval {
 
     /// What drives the border, given the mode in [`PanelSetting`](super::PanelSetting).
     pub const fn border(self, chip: Chip, black_white: bool) -> Border {
-        let newer = newer_registers(chip);
+        let long = chip.record().uc81xx().long_interval;
         let table = if self.white_is_one { self.border_table } else { !self.border_table };
         match (table & 3, black_white) {
             _ if self.border_floats => Border::Floating,
-            (3, _) if newer => Border::OwnTable,
+            (3, _) if long => Border::OwnTable,
             (3, _) => Border::Floating,
-            (0, true) if !newer => Border::Floating,
+            (0, true) if !long => Border::Floating,
             (0, _) | (1, true) => Border::Black,
             (1, false) | (_, true) => Border::White,
             (_, false) => Border::Accent,
@@ -66,21 +62,20 @@ impl DataInterval {
     }
 
     /// Chooses the border for that mode and the polarity already set.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(target_os = "none", inline(always))]
     pub const fn with_border(
         mut self,
         border: Border,
         chip: Chip,
         black_white: bool,
     ) -> Result<Self, Error> {
-        let newer = newer_registers(chip);
-        self.border_floats = newer && matches!(border, Border::Floating);
+        let long = chip.record().uc81xx().long_interval;
+        self.border_floats = long && matches!(border, Border::Floating);
         let table = match (border, black_white) {
-            (Border::Floating, _) if newer => 2,
-            // Both 0 and 3 float; this chip's drivers use 0.
-            (Border::Floating, true) if matches!(chip, Chip::Il91874) => 0,
+            (Border::Floating, _) if long => 2,
+            (Border::Floating, true) => chip.record().uc81xx().floating_border,
             (Border::Floating, _) => 3,
-            (Border::OwnTable, _) if newer => 3,
+            (Border::OwnTable, _) if long => 3,
             (Border::Black, false) => 0,
             (Border::Black, true) | (Border::White, false) => 1,
             (Border::White, true) | (Border::Accent, false) => 2,
@@ -90,13 +85,13 @@ impl DataInterval {
         Ok(self)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(target_os = "none", inline(always))]
     pub(super) const fn packet(self, chip: Chip) -> Result<Packet<'static>, Error> {
         tri!(require(self.border_table < 4, Field::Border));
         let polarity = flag(self.accent_is_zero, 1) | flag(self.white_is_one, 0);
-        let lines = tri!(Self::LINES.code(self.lines as i16));
+        let lines = tri!(chip.record().uc81xx().lines.code(self.lines as i16));
         let flags = flag(self.border_floats, 7) | flag(self.copy_new_to_old, 3);
-        if newer_registers(chip) {
+        if chip.record().uc81xx().long_interval {
             return Ok(Packet::new(0x50, [flags | self.border_table << 4 | polarity, lines]));
         }
         tri!(require(flags == 0, Field::Option));
@@ -104,7 +99,8 @@ impl DataInterval {
     }
 
     pub(super) fn from_bytes(first: u8, second: u8, chip: Chip) -> Result<Self, Error> {
-        let (flags, table, polarity, lines) = match newer_registers(chip) {
+        let dialect = chip.record().uc81xx();
+        let (flags, table, polarity, lines) = match dialect.long_interval {
             true => (first, first >> 4, first, second),
             false => (0, first >> 6, first >> 4, first),
         };
@@ -114,7 +110,7 @@ impl DataInterval {
             copy_new_to_old: bit(flags, 3),
             white_is_one: bit(polarity, 0),
             accent_is_zero: bit(polarity, 1),
-            lines: Self::LINES.value(lines & 15)? as u8,
+            lines: dialect.lines.value(lines & if dialect.two_tables { 7 } else { 15 })? as u8,
         })
     }
 }

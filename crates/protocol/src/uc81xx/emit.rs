@@ -1,10 +1,7 @@
-use super::{
-    Command, OtpWrite, Ram,
-    dialect::{parameter_count, vcom, wide_sources},
-};
+use super::{Command, OtpWrite, Ram};
 use crate::{
     Chip, Error, Family, Field, Packet, Sensor,
-    field::{Scale, Table, flag, require, require_family},
+    field::{Scale, Table, flag, on_chip, require, require_family, takes},
 };
 
 pub(super) const OFF_DELAY: Table = Table(Field::Duration, &[5, 10, 20, 40]);
@@ -16,8 +13,8 @@ pub(super) const CHECK_CODE_THEN_SLEEP: u8 = 0xA7;
 
 impl<'a> Command<'a> {
     /// The bytes for this chip, if it has the command and every value, and OTP is left alone.
-    // Inlined so that firmware holds only the arms that it uses.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    // Inlined with `packet`, so that firmware holds only the arms that it uses: several kilobytes.
+    #[cfg_attr(target_os = "none", inline(always))]
     pub const fn emit(self, chip: Chip) -> Result<Packet<'a>, Error> {
         let packet = tri!(self.packet(chip));
         if Family::Uc81xx.burns_otp(packet.opcode()) { Err(Error::OtpLocked) } else { Ok(packet) }
@@ -28,23 +25,24 @@ impl<'a> Command<'a> {
         Ok(tri!(self.packet(chip)).unlocking_otp())
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(target_os = "none", inline(always))]
     const fn packet(self, chip: Chip) -> Result<Packet<'a>, Error> {
         tri!(require_family(chip, Family::Uc81xx));
-        let il91874 = matches!(chip, Chip::Il91874);
+        let (dialect, commands) = (chip.record().uc81xx(), &chip.record().commands);
         let packet = match self {
-            Self::PanelSetting(setting) => match (chip, tri!(setting.to_byte(chip))) {
-                // Its second byte holds options that every driver leaves at their default.
-                (Chip::Uc8253, byte) => Packet::new(0x00, [byte, 0x0D]),
-                (_, byte) => Packet::new(0x00, [byte]),
-            },
+            Self::PanelSetting(setting) => {
+                match (tri!(setting.to_byte(chip)), dialect.setting_options) {
+                    (byte, Some(options)) => Packet::new(0x00, [byte, options]),
+                    (byte, None) => Packet::new(0x00, [byte]),
+                }
+            }
             Self::PowerSetting(setting) => tri!(setting.packet(chip)),
             Self::PowerOff => Packet::new(0x02, []),
-            Self::PowerOffDelay { frames } if !il91874 => {
+            Self::PowerOffDelay { frames } if !dialect.off_delays_in_ms => {
                 tri!(require(frames >= 1 && frames <= 4, Field::Duration));
                 Packet::new(0x03, [(frames - 1) << 4])
             }
-            Self::PowerOffDelaysMs([a, b, c]) if il91874 => {
+            Self::PowerOffDelaysMs([a, b, c]) if dialect.off_delays_in_ms => {
                 let (a, b) = (tri!(OFF_DELAY.code(a as i16)), tri!(OFF_DELAY.code(b as i16)));
                 Packet::new(0x03, [a << 4 | b << 2 | tri!(OFF_DELAY.code(c as i16))])
             }
@@ -56,10 +54,12 @@ impl<'a> Command<'a> {
             Self::WriteRam(Ram::Second, pixels) => Packet::new(0x13, []).then(pixels),
             Self::ReadDataComplete => Packet::new(0x11, []),
             Self::Refresh => Packet::new(0x12, []),
-            Self::WriteWindow(ram, window, pixels) if il91874 => {
+            Self::WriteWindow(ram, window, pixels) if dialect.window_commands.is_some() => {
                 Packet::new(0x14 + ram as u8, tri!(window.to_header(chip))).then(pixels)
             }
-            Self::DualSpi(on) if !il91874 => Packet::new(0x15, [flag(on, 4)]),
+            Self::DualSpi(on) if dialect.window_commands.is_none() => {
+                Packet::new(0x15, [flag(on, 4)])
+            }
             Self::RefreshWindow { window, unchanged_follow_vcom } => {
                 let mut header = tri!(window.to_header(chip));
                 header[0] |= flag(unchanged_follow_vcom, 7);
@@ -70,14 +70,12 @@ impl<'a> Command<'a> {
             Self::AutoSequence { then_sleep: true } => Packet::new(0x17, [CHECK_CODE_THEN_SLEEP]),
             Self::Lut(row, table) => {
                 let opcode = 0x20 + row as u8;
-                if let Some(count) = parameter_count(chip, opcode)
-                    && (table.len() < *count.start() || table.len() > *count.end())
-                {
+                if commands.has(opcode) && !takes(chip, opcode, table.len()) {
                     return Err(Error::Length);
                 }
                 Packet::new(opcode, []).then(table)
             }
-            Self::LutOption { all_gates_on } => {
+            Self::LutOption { all_gates_on } if dialect.long_interval => {
                 tri!(require(all_gates_on < 1 << 10, Field::Waveform));
                 let [high, low] = all_gates_on.to_be_bytes();
                 Packet::new(0x2A, [high << 6, low])
@@ -101,31 +99,36 @@ impl<'a> Command<'a> {
                 Packet::new(0x60, [high << 4 | tri!(GAP.code(gate_to_source as i16))])
             }
             Self::Resolution { sources, gates } => {
-                let whole = sources.is_multiple_of(if il91874 { 2 } else { 8 });
+                let whole = sources.is_multiple_of(dialect.source_step);
                 tri!(require(whole && sources > 0 && gates > 0, Field::Geometry));
                 tri!(position(chip, 0x61, sources, gates))
             }
-            Self::Start { source, gate, cascade_scan } if il91874 => {
+            Self::Start { source, gate, cascade_scan } if commands.has(0x62) => {
                 tri!(position(chip, 0x62, source, gate));
                 let ([a, b], [c, d]) = (source.to_be_bytes(), gate.to_be_bytes());
                 Packet::new(0x62, [a, b, c | flag(cascade_scan, 4), d])
             }
             Self::Start { source, gate, cascade_scan: false } => {
-                tri!(require(source.is_multiple_of(8), Field::Geometry));
+                let (sources, gates) = chip.ram_size();
+                tri!(require(
+                    source.is_multiple_of(8) && source < sources && gate < gates,
+                    Field::Geometry
+                ));
                 tri!(position(chip, 0x65, source, gate))
             }
             Self::ReadRevision => Packet::new(0x70, []),
             Self::ReadStatus => Packet::new(0x71, []),
             Self::MeasureVcom(how) => Packet::new(0x80, [tri!(how.to_byte())]),
             Self::ReadVcom => Packet::new(0x81, []),
-            Self::Vcom(level) => Packet::new(0x82, [tri!(vcom(chip).code(level.0))]),
+            Self::Vcom(level) => Packet::new(0x82, [tri!(dialect.vcom.code(level.0))]),
             Self::PartialWindow { window, scan_outside } => {
                 let (right, bottom) = tri!(window.last(chip));
                 let ([a, b], [c, d]) = (window.x.to_be_bytes(), right.to_be_bytes());
                 let ([e, f], [g, h]) = (window.y.to_be_bytes(), bottom.to_be_bytes());
-                match wide_sources(chip) {
-                    true => Packet::new(0x90, [a, b, c, d, e, f, g, h, scan_outside as u8]),
-                    false => Packet::new(0x90, [b, d, e, f, g, h, scan_outside as u8]),
+                match dialect.position_len {
+                    (2, _) => Packet::new(0x90, [a, b, c, d, e, f, g, h, scan_outside as u8]),
+                    (_, 2) => Packet::new(0x90, [b, d, e, f, g, h, scan_outside as u8]),
+                    _ => Packet::new(0x90, [b, d, f, h, scan_outside as u8]),
                 }
             }
             Self::PartialIn => Packet::new(0x91, []),
@@ -140,9 +143,9 @@ impl<'a> Command<'a> {
             }
             Self::SupplyThreshold(level) => Packet::new(0xE4, [tri!(SUPPLY.code(level.0))]),
             Self::ForceTemperature { celsius } => Packet::new(0xE5, [celsius as u8]),
-            Self::Otp(OtpWrite::ProgramMode) => match chip {
-                Chip::Il91874 | Chip::Uc8176 => Packet::new(0xA0, [CHECK_CODE]),
-                _ => Packet::new(0xA0, []),
+            Self::Otp(OtpWrite::ProgramMode) => match dialect.otp_check_code {
+                true => Packet::new(0xA0, [CHECK_CODE]),
+                false => Packet::new(0xA0, []),
             },
             Self::Otp(OtpWrite::Program) => Packet::new(0xA1, []),
             Self::Raw { opcode, data } => return Ok(Packet::new(opcode, []).then(data)),
@@ -150,17 +153,15 @@ impl<'a> Command<'a> {
             | Self::PowerOffDelaysMs(_)
             | Self::WriteWindow(..)
             | Self::DualSpi(_)
+            | Self::LutOption { .. }
             | Self::Start { .. } => return Err(Error::NotOnChip),
         };
-        if parameter_count(chip, packet.opcode()).is_some() {
-            Ok(packet)
-        } else {
-            Err(Error::NotOnChip)
-        }
+        tri!(on_chip(commands.has(packet.opcode())));
+        Ok(packet)
     }
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(target_os = "none", inline(always))]
 const fn position(
     chip: Chip,
     opcode: u8,
@@ -170,9 +171,9 @@ const fn position(
     let (sources, gates) = chip.ram_size();
     tri!(require(source <= sources && gate <= gates, Field::Geometry));
     let ([a, b], [c, d]) = (source.to_be_bytes(), gate.to_be_bytes());
-    Ok(if wide_sources(chip) {
-        Packet::new(opcode, [a, b, c, d])
-    } else {
-        Packet::new(opcode, [b, c, d])
+    Ok(match chip.record().uc81xx().position_len {
+        (2, _) => Packet::new(opcode, [a, b, c, d]),
+        (_, 2) => Packet::new(opcode, [b, c, d]),
+        _ => Packet::new(opcode, [b, d]),
     })
 }

@@ -1,8 +1,9 @@
 use core::fmt;
 
 use crate::{
-    Chip, Error, Field,
+    Chip, Error, Family, Field,
     field::{Table, require},
+    record::FrameRates,
 };
 
 /// A frame rate that one chip's PLL can make.
@@ -19,7 +20,7 @@ impl FrameRate {
         Self::from_centihertz(chip, hertz.saturating_mul(100))
     }
 
-    /// The same in hundredths of a hertz, for the IL91874's fine steps.
+    /// The same in hundredths of a hertz, for chips with fine steps.
     pub const fn from_centihertz(chip: Chip, wanted: u16) -> Result<Self, Error> {
         let (mut best, mut best_distance) = (Err(Error::OutOfRange(Field::FrameRate)), 51);
         let mut code = 0;
@@ -40,15 +41,18 @@ impl FrameRate {
     }
 
     pub(super) const fn from_code(chip: Chip, code: u8) -> Result<Self, Error> {
-        const HT0001: &[i16] =
-            &[10, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 120, 130, 140, 150, 200];
-        const UC8179: &[i16] =
-            &[5, 10, 15, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 130, 150, 200];
-        let centihertz = match chip {
-            Chip::Ht0001 => tri!(Table(Field::FrameRate, HT0001).value(code & 15)) as u32 * 100,
-            Chip::Uc8179 => tri!(Table(Field::FrameRate, UC8179).value(code & 15)) as u32 * 100,
-            Chip::Il91874 => {
-                // 156.25 Hz, moved up or down in steps of 3/170, then divided.
+        let centihertz = match chip.record().uc81xx().frame_rates {
+            _ if !matches!(chip.family(), Family::Uc81xx) => return Err(Error::NotOnChip),
+            FrameRates::Listed(rates) => {
+                tri!(Table(Field::FrameRate, rates).value(code & (rates.len() - 1) as u8)) as u32
+                    * 100
+            }
+            FrameRates::Even { step_centihertz, last } => {
+                tri!(require(code <= last, Field::FrameRate));
+                (code as u32 + 1) * step_centihertz as u32
+            }
+            FrameRates::Trimmed => {
+                // Each step of trim is 3/170.
                 let steps = (code & 31) as u32;
                 let scale = if code & 32 == 0 { 170 + 3 * steps } else { 167 - 3 * steps };
                 let divisor = 170 << (code >> 6);
@@ -56,13 +60,13 @@ impl FrameRate {
                 tri!(require(rate >= 2000 && rate <= 20_000, Field::FrameRate));
                 rate
             }
-            Chip::Uc8151 | Chip::Uc8176 => match ((code >> 3 & 7) as u32, (code & 7) as u32) {
+            FrameRates::Ratio => match ((code >> 3 & 7) as u32, (code & 7) as u32) {
                 (0, _) | (_, 0) => return Err(Error::OutOfRange(Field::FrameRate)),
                 // The datasheet's table leaves its own rule here.
                 (5, 1) => 15_000,
+                (5, 2) => 7200,
                 (m, n) => 20_000 * m / (7 * n),
             },
-            _ => return Err(Error::NotOnChip),
         };
         Ok(Self { chip, code, centihertz: centihertz as u16 })
     }

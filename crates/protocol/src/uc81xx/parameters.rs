@@ -1,4 +1,3 @@
-use super::dialect::newer_registers;
 use crate::{
     Chip, Error, Field,
     field::{Table, bit, flag, require},
@@ -26,7 +25,7 @@ pub enum OtpWrite {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct PanelSetting {
     /// RES, 0 to 3: a preset size, which [`Resolution`](super::Command::Resolution) overrides.
-    /// Always 0 on the HT0001 and UC8179.
+    /// Always 0 on a chip that has no presets.
     pub preset_size: u8,
     /// Use the written tables instead of OTP.
     pub host_waveform: bool,
@@ -43,9 +42,8 @@ pub struct PanelSetting {
 }
 
 impl PanelSetting {
-    #[inline]
     pub(super) const fn to_byte(self, chip: Chip) -> Result<u8, Error> {
-        let sizes = if newer_registers(chip) { 1 } else { 4 };
+        let sizes = if chip.record().uc81xx().preset_size.is_some() { 4 } else { 1 };
         tri!(require(self.preset_size < sizes, Field::Geometry));
         Ok(self.preset_size << 6
             | flag(self.host_waveform, 5)
@@ -58,7 +56,7 @@ impl PanelSetting {
 
     pub(super) const fn from_byte(byte: u8, chip: Chip) -> Self {
         Self {
-            preset_size: if newer_registers(chip) { 0 } else { byte >> 6 },
+            preset_size: if chip.record().uc81xx().preset_size.is_some() { byte >> 6 } else { 0 },
             host_waveform: bit(byte, 5),
             black_white: bit(byte, 4),
             scan_up: bit(byte, 3),
@@ -84,7 +82,7 @@ pub struct Window {
 
 impl Window {
     /// The last source and the last gate, if the window lies in RAM.
-    pub(super) const fn last(self, chip: Chip) -> Result<(u16, u16), Error> {
+    pub(crate) const fn last(self, chip: Chip) -> Result<(u16, u16), Error> {
         let (sources, gates) = chip.ram_size();
         let (right, bottom) =
             (self.x.saturating_add(self.width), self.y.saturating_add(self.height));
@@ -94,13 +92,13 @@ impl Window {
         Ok((right - 1, bottom - 1))
     }
 
-    pub(super) fn from_ends(x: (u16, u16), y: (u16, u16)) -> Self {
+    pub(crate) fn from_ends(x: (u16, u16), y: (u16, u16)) -> Self {
         let (left, right) = (x.0 & !7, (x.1 | 7) + 1);
         let (width, height) = (right.saturating_sub(left), (y.1 + 1).saturating_sub(y.0));
         Self { x: left, y: y.0, width, height }
     }
 
-    /// The IL91874's header, which has sizes instead of ends.
+    /// The header of commands 14 to 16, which has sizes instead of ends.
     pub(super) const fn to_header(self, chip: Chip) -> Result<[u8; 8], Error> {
         tri!(self.last(chip));
         let ([a, b], [c, d]) = (self.x.to_be_bytes(), self.y.to_be_bytes());
@@ -132,7 +130,6 @@ pub struct MeasureVcom {
 impl MeasureVcom {
     const SECONDS: Table = Table(Field::Duration, &[3, 5, 8, 10]);
 
-    #[inline]
     pub(super) const fn to_byte(self) -> Result<u8, Error> {
         Ok(tri!(Self::SECONDS.code(self.seconds as i16)) << 4
             | flag(self.all_gates_on, 3)

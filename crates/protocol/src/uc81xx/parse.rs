@@ -1,7 +1,6 @@
 use super::{
     Booster, Command, DataInterval, FrameRate, MeasureVcom, OtpWrite, PanelSetting, PowerSetting,
     Ram, Window,
-    dialect::{vcom, wide_sources},
     emit::{CHECK_CODE, CHECK_CODE_THEN_SLEEP, GAP, OFF_DELAY, SUPPLY},
 };
 use crate::{
@@ -10,7 +9,7 @@ use crate::{
 };
 
 impl<'a> Command<'a> {
-    /// What an opcode and its data mean to this chip. An unknown opcode is [`Raw`](Self::Raw).
+    /// What an opcode and its data mean to this chip. One with no type here is [`Raw`](Self::Raw).
     ///
     /// Unused bits are ignored, as the chip ignores them, and sizes are not checked against RAM.
     pub fn parse(chip: Chip, opcode: u8, data: &'a [u8]) -> Result<Self, Error> {
@@ -19,11 +18,12 @@ impl<'a> Command<'a> {
             return Ok(Self::Raw { opcode, data });
         };
         let [a, b, c, d, e, f, g, h, i, _] = all;
-        let il91874 = chip == Chip::Il91874;
+        let dialect = chip.record().uc81xx();
         let word = |high: u8, low| u16::from_be_bytes([high & 3, low]);
-        let (source, gate) = match wide_sources(chip) {
-            true => (word(a, b), word(c, d)),
-            false => (word(0, a), word(b, c)),
+        let (source, gate) = match dialect.position_len {
+            (2, _) => (word(a, b), word(c, d)),
+            (_, 2) => (word(0, a), word(b, c)),
+            _ => (word(0, a), word(0, b)),
         };
         let pixels = data.get(8..).unwrap_or_default();
         let off_delay = |bits: u8| OFF_DELAY.value(bits & 3).map(|ms| ms as u8);
@@ -34,13 +34,13 @@ impl<'a> Command<'a> {
                 Self::PowerSetting(PowerSetting::from_bytes([a, b, c, d], accent, chip)?)
             }
             0x02 => Self::PowerOff,
-            0x03 if il91874 => {
+            0x03 if dialect.off_delays_in_ms => {
                 Self::PowerOffDelaysMs([off_delay(a >> 4)?, off_delay(a >> 2)?, off_delay(a)?])
             }
             0x03 => Self::PowerOffDelay { frames: (a >> 4 & 3) + 1 },
             0x04 => Self::PowerOn,
             0x05 => Self::PowerOnMeasure,
-            0x06 => {
+            0x06 if dialect.booster_longest_ms.is_some() => {
                 Self::BoosterSoftStart(Booster::from_bytes([a, b, c], data.get(3).copied(), chip)?)
             }
             0x07 if a == CHECK_CODE => Self::DeepSleep,
@@ -49,7 +49,9 @@ impl<'a> Command<'a> {
             0x12 => Self::Refresh,
             0x13 => Self::WriteRam(Ram::Second, data),
             0x14 => Self::WriteWindow(Ram::First, Window::from_header(all), pixels),
-            0x15 if il91874 => Self::WriteWindow(Ram::Second, Window::from_header(all), pixels),
+            0x15 if dialect.window_commands.is_some() => {
+                Self::WriteWindow(Ram::Second, Window::from_header(all), pixels)
+            }
             0x15 => Self::DualSpi(bit(a, 4)),
             0x16 if data.len() == 1 => Self::UnchangedFollowVcom(bit(a, 7)),
             0x16 if data.len() < 8 => return Err(Error::Length),
@@ -64,7 +66,7 @@ impl<'a> Command<'a> {
             0x22 => Self::Lut(Row::Second, data),
             0x23 => Self::Lut(Row::Third, data),
             0x24 => Self::Lut(Row::Fourth, data),
-            0x2A => Self::LutOption { all_gates_on: word(a >> 6, b) },
+            0x2A if dialect.long_interval => Self::LutOption { all_gates_on: word(a >> 6, b) },
             0x30 => Self::FrameRate(FrameRate::from_code(chip, a)?),
             0x40 => Self::ReadTemperature,
             0x41 => Self::TemperatureSensor {
@@ -85,19 +87,21 @@ impl<'a> Command<'a> {
                 source_to_gate: GAP.value(a >> 4)? as u8,
                 gate_to_source: GAP.value(a & 15)? as u8,
             },
-            0x61 => {
-                Self::Resolution { sources: source & if il91874 { !1 } else { !7 }, gates: gate }
-            }
+            0x61 => Self::Resolution { sources: source & !(dialect.source_step - 1), gates: gate },
             0x62 => Self::Start { source, gate, cascade_scan: bit(c, 4) },
             0x65 => Self::Start { source: source & !7, gate, cascade_scan: false },
             0x70 => Self::ReadRevision,
             0x71 => Self::ReadStatus,
             0x80 => Self::MeasureVcom(MeasureVcom::from_byte(a)?),
             0x81 => Self::ReadVcom,
-            0x82 => Self::Vcom(Millivolts(vcom(chip).value(a & 0x7F)?)),
-            0x90 if wide_sources(chip) => Self::PartialWindow {
+            0x82 => Self::Vcom(Millivolts(dialect.vcom.value(a & 0x7F)?)),
+            0x90 if dialect.position_len == (2, 2) => Self::PartialWindow {
                 window: Window::from_ends((word(a, b), word(c, d)), (word(e, f), word(g, h))),
                 scan_outside: bit(i, 0),
+            },
+            0x90 if dialect.position_len == (1, 1) => Self::PartialWindow {
+                window: Window::from_ends((word(0, a), word(0, b)), (word(0, c), word(0, d))),
+                scan_outside: bit(e, 0),
             },
             0x90 => Self::PartialWindow {
                 window: Window::from_ends((word(0, a), word(0, b)), (word(c, d), word(e, f))),
@@ -112,7 +116,8 @@ impl<'a> Command<'a> {
             0xE3 => Self::PowerSaving { vcom_lines: a >> 4, source_periods: a & 15 },
             0xE4 => Self::SupplyThreshold(Millivolts(SUPPLY.value(a & 3)?)),
             0xE5 => Self::ForceTemperature { celsius: a as i8 },
-            _ => return Err(Error::OutOfRange(Field::Option)),
+            0x07 | 0x17 | 0xA0 => return Err(Error::OutOfRange(Field::Option)),
+            _ => Self::Raw { opcode, data },
         })
     }
 }

@@ -1,7 +1,6 @@
-use super::dialect::{gate_voltages, last_source_code, newer_registers};
 use crate::{
     Chip, Error, Field, Millivolts, Packet,
-    field::{Scale, Table, bit, flag, require},
+    field::{Scale, Table, bit, flag, on_chip, require, takes},
 };
 
 /// The high-voltage supplies.
@@ -11,14 +10,13 @@ pub struct PowerSetting {
     pub internal_gate: bool,
     /// The chip makes VDH and VDL itself.
     pub internal_source: bool,
-    /// The chip makes VDHR itself. Only the HT0001 and UC8179 can turn this off.
+    /// The chip makes VDHR itself. Not every chip can turn this off.
     pub internal_accent: bool,
     /// VCOM swings between the gate voltages instead of the source voltages.
     pub vcom_from_gate: bool,
-    /// VGH, and VGL below zero: 13 V to 16 V, or on the HT0001 and UC8179 9 V to 12 V and 17 V
-    /// to 20 V.
+    /// VGH, and VGL below zero: whole volts from 9 V to 20 V, of which each chip has some.
     pub gate: Millivolts,
-    /// VDH: from 2.4 V in steps of 0.2 V to 11 V, or to 15 V on the HT0001 and UC8179.
+    /// VDH: from 2.4 V in steps of 0.2 V, to 11 V or to 15 V.
     pub black: Millivolts,
     /// VDL: the same steps below zero.
     pub white: Millivolts,
@@ -47,24 +45,26 @@ impl PowerSetting {
         self
     }
 
-    const fn sources(chip: Chip, sign: i16) -> Scale {
-        Scale::new(Field::Voltage, (0, last_source_code(chip)), 2400 * sign, 200 * sign)
+    const fn scale((lowest, last_code): (i16, u8), sign: i16) -> Scale {
+        Scale::volts((0, last_code), lowest * sign, 200 * sign)
     }
 
     pub(super) const fn packet(self, chip: Chip) -> Result<Packet<'static>, Error> {
-        let newer = newer_registers(chip);
-        tri!(require(self.internal_accent || newer, Field::Option));
-        let supplies = flag(self.internal_accent && newer, 2)
+        let ranges = &chip.record().uc81xx().supplies;
+        tri!(require(self.internal_accent || ranges.accent_switch, Field::Option));
+        tri!(require(!self.vcom_from_gate || !ranges.gate_bit_fixed, Field::Option));
+        let supplies = flag(self.internal_accent && ranges.accent_switch, 2)
             | flag(self.internal_source, 1)
             | flag(self.internal_gate, 0);
-        let gate = tri!(gate_voltages(chip).code(self.gate.0));
-        let gate = gate | flag(self.vcom_from_gate, 2 + newer as u8);
-        let high = Self::sources(chip, 1);
-        let black = tri!(high.code(self.black.0));
-        let white = tri!(Self::sources(chip, -1).code(self.white.0));
+        let gate = tri!(ranges.gate.code(self.gate.0))
+            | flag(self.vcom_from_gate || ranges.gate_bit_fixed, ranges.gate_bits);
+        let black = tri!(Self::scale(ranges.source, 1).code(self.black.0));
+        let white = tri!(Self::scale(ranges.source, -1).code(self.white.0));
         Ok(match self.accent {
             Some(level) => {
-                Packet::new(0x01, [supplies, gate, black, white, tri!(high.code(level.0))])
+                tri!(on_chip(takes(chip, 0x01, 5)));
+                let accent = tri!(Self::scale(ranges.accent, 1).code(level.0));
+                Packet::new(0x01, [supplies, gate, black, white, accent])
             }
             None => Packet::new(0x01, [supplies, gate, black, white]),
         })
@@ -75,21 +75,20 @@ impl PowerSetting {
         accent: Option<u8>,
         chip: Chip,
     ) -> Result<Self, Error> {
-        let newer = newer_registers(chip);
-        let gate_bits = 2 + u8::from(newer);
+        let ranges = &chip.record().uc81xx().supplies;
         // Codes past the last one give the highest voltage.
-        let source = |code: u8, sign| {
-            Self::sources(chip, sign).value(last_source_code(chip).min(code & 63)).map(Millivolts)
+        let level = |range: (i16, u8), code: u8, sign| {
+            Self::scale(range, sign).value(range.1.min(code & 63)).map(Millivolts)
         };
         Ok(Self {
             internal_gate: bit(supplies, 0),
             internal_source: bit(supplies, 1),
-            internal_accent: bit(supplies, 2) || !newer,
-            vcom_from_gate: bit(gate, gate_bits),
-            gate: Millivolts(gate_voltages(chip).value(gate % (1 << gate_bits))?),
-            black: source(black, 1)?,
-            white: source(white, -1)?,
-            accent: accent.map(|code| source(code, 1)).transpose()?,
+            internal_accent: bit(supplies, 2) || !ranges.accent_switch,
+            vcom_from_gate: bit(gate, ranges.gate_bits) && !ranges.gate_bit_fixed,
+            gate: Millivolts(ranges.gate.value(gate % (1 << ranges.gate_bits))?),
+            black: level(ranges.source, black, 1)?,
+            white: level(ranges.source, white, -1)?,
+            accent: accent.map(|code| level(ranges.accent, code, 1)).transpose()?,
         })
     }
 }
@@ -122,9 +121,9 @@ impl BoosterPhase {
 pub struct Booster {
     /// Phases A, B and C.
     pub phases: [BoosterPhase; 3],
-    /// How long A and B last: 10, 20, 30, or 40 (100 on the IL91874).
+    /// How long A and B last: 10, 20, 30, and by the chip 40 or 100.
     pub periods_ms: [u8; 2],
-    /// UC8179 only: phase C2, and whether it is enabled.
+    /// Phase C2 and whether it is enabled, on a chip that has it.
     pub second_c: Option<(BoosterPhase, bool)>,
 }
 
@@ -134,21 +133,23 @@ impl Booster {
         Self { phases, periods_ms: [10, 10], second_c: None }
     }
 
-    const fn periods(chip: Chip) -> Table {
-        match chip {
-            Chip::Il91874 => Table(Field::Booster, &[10, 20, 30, 100]),
-            _ => Table(Field::Booster, &[10, 20, 30, 40]),
+    const fn periods(chip: Chip) -> Result<Table, Error> {
+        match chip.record().uc81xx().booster_longest_ms {
+            Some(100) => Ok(Table(Field::Booster, &[10, 20, 30, 100])),
+            Some(_) => Ok(Table(Field::Booster, &[10, 20, 30, 40])),
+            None => Err(Error::NotOnChip),
         }
     }
 
     pub(super) const fn packet(self, chip: Chip) -> Result<Packet<'static>, Error> {
         let Self { phases: [a, b, c], periods_ms: [a_ms, b_ms], second_c } = self;
-        let a = tri!(Self::periods(chip).code(a_ms as i16)) << 6 | tri!(a.to_bits());
-        let b = tri!(Self::periods(chip).code(b_ms as i16)) << 6 | tri!(b.to_bits());
+        let periods = tri!(Self::periods(chip));
+        let a = tri!(periods.code(a_ms as i16)) << 6 | tri!(a.to_bits());
+        let b = tri!(periods.code(b_ms as i16)) << 6 | tri!(b.to_bits());
         let c = tri!(c.to_bits());
         Ok(match second_c {
             Some((d, enabled)) => {
-                tri!(require(matches!(chip, Chip::Uc8179), Field::Booster));
+                tri!(require(chip.record().uc81xx().booster_second_c, Field::Booster));
                 Packet::new(0x06, [a, b, c, flag(enabled, 7) | tri!(d.to_bits())])
             }
             None => Packet::new(0x06, [a, b, c]),
@@ -156,7 +157,7 @@ impl Booster {
     }
 
     pub(super) fn from_bytes([a, b, c]: [u8; 3], d: Option<u8>, chip: Chip) -> Result<Self, Error> {
-        let (phase, periods) = (BoosterPhase::from_bits, Self::periods(chip));
+        let (phase, periods) = (BoosterPhase::from_bits, Self::periods(chip)?);
         Ok(Self {
             phases: [phase(a)?, phase(b)?, phase(c)?],
             periods_ms: [periods.value(a >> 6)? as u8, periods.value(b >> 6)? as u8],

@@ -1,14 +1,13 @@
-use super::dialect::{parameter_count, vcom};
 use crate::{
     Chip, Error, Family, Field, Millivolts, Temperature,
-    field::{bit, flag, require, require_family},
+    field::{bit, flag, on_chip, require, require_family},
     packet::ReplyBytes,
 };
 
 /// The status byte, with every flag active high.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Status {
-    /// In partial mode. The IL91874 has no such flag.
+    /// In partial mode, on a chip that has one.
     pub partial: bool,
     /// The external sensor did not answer.
     pub sensor_error: bool,
@@ -24,8 +23,8 @@ pub struct Status {
     pub busy: bool,
 }
 
-/// What the chip answers to a read command. OTP (A2) is plain bytes, after one dummy byte on all
-/// but the HT0001.
+/// What the chip answers to a read command. OTP (A2) is plain bytes, on most chips
+/// after one dummy byte.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Reply {
@@ -39,7 +38,7 @@ pub enum Reply {
     GlassIntact(bool),
     /// 51.
     SupplyLow(bool),
-    /// 70: the revision of the waveforms in OTP.
+    /// 70: the revision of the waveforms in OTP, or its low byte.
     Revision(u8),
     /// 71.
     Status(Status),
@@ -51,16 +50,21 @@ impl Reply {
     /// The bytes that this chip would clock out.
     pub fn emit(self, chip: Chip) -> Result<impl AsRef<[u8]>, Error> {
         require_family(chip, Family::Uc81xx)?;
+        let dialect = chip.record().uc81xx();
         Ok(match self {
             Self::DataComplete(complete) => ReplyBytes::new([flag(complete, 7)]),
             Self::Temperature(temperature) => {
                 let [high, low] = temperature.to_bytes();
-                ReplyBytes::new([high, low & 0xE0])
+                ReplyBytes::new([high, low & 0xE0]).cut(dialect.temperature_len)
             }
             Self::Sensor(register) => ReplyBytes::new(register),
             Self::GlassIntact(intact) => ReplyBytes::new([flag(intact, 0)]),
             Self::SupplyLow(low) => ReplyBytes::new([flag(!low, 0)]),
-            Self::Revision(revision) => ReplyBytes::new([revision]),
+            Self::Revision(revision) => {
+                let (len, place) = dialect.revision;
+                let byte = |index| if index == usize::from(place) { revision } else { 0 };
+                ReplyBytes::new::<7>(core::array::from_fn(byte)).cut(len)
+            }
             Self::Status(status) => ReplyBytes::new([flag(status.partial, 6)
                 | flag(status.sensor_error, 5)
                 | flag(!status.sensor_busy, 4)
@@ -68,21 +72,29 @@ impl Reply {
                 | flag(status.powered_on, 2)
                 | flag(status.powered_off, 1)
                 | flag(!status.busy, 0)]),
-            Self::Vcom(level) => ReplyBytes::new([vcom(chip).code(level.0)?]),
+            Self::Vcom(level) => ReplyBytes::new([dialect.vcom.code(level.0)?]),
         })
     }
 
     /// What the bytes read after `opcode` mean.
     pub fn parse(chip: Chip, opcode: u8, bytes: &[u8]) -> Result<Self, Error> {
         require_family(chip, Family::Uc81xx)?;
-        parameter_count(chip, opcode).ok_or(Error::NotOnChip)?;
+        on_chip(chip.record().commands.has(opcode))?;
+        let dialect = chip.record().uc81xx();
         Ok(match (opcode, bytes) {
             (0x11, &[byte]) => Self::DataComplete(bit(byte, 7)),
-            (0x40, &[high, low]) => Self::Temperature(Temperature::from_bytes([high, low & 0xE0])),
+            (0x40, &[degrees]) if dialect.temperature_len == 1 => {
+                Self::Temperature(Temperature::from_bytes([degrees, 0]))
+            }
+            (0x40, &[high, low]) if dialect.temperature_len == 2 => {
+                Self::Temperature(Temperature::from_bytes([high, low & 0xE0]))
+            }
             (0x43, &[high, low]) => Self::Sensor([high, low]),
             (0x44, &[byte]) => Self::GlassIntact(bit(byte, 0)),
             (0x51, &[byte]) => Self::SupplyLow(!bit(byte, 0)),
-            (0x70, &[revision]) => Self::Revision(revision),
+            (0x70, _) => {
+                Self::Revision(*bytes.get(usize::from(dialect.revision.1)).ok_or(Error::Length)?)
+            }
             (0x71, &[byte]) => {
                 // Power cannot be both on and off; a line that nothing drives reads like that.
                 require(byte & 6 != 6, Field::Option)?;
@@ -96,8 +108,8 @@ impl Reply {
                     busy: !bit(byte, 0),
                 })
             }
-            (0x81, &[code]) => Self::Vcom(Millivolts(vcom(chip).value(code & 0x7F)?)),
-            (0x11 | 0x40 | 0x43 | 0x44 | 0x51 | 0x70 | 0x71 | 0x81, _) => {
+            (0x81, &[code]) => Self::Vcom(Millivolts(dialect.vcom.value(code & 0x7F)?)),
+            (0x11 | 0x40 | 0x43 | 0x44 | 0x51 | 0x71 | 0x81, _) => {
                 return Err(Error::Length);
             }
             _ => return Err(Error::NotOnChip),

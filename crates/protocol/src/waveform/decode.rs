@@ -1,37 +1,60 @@
-use super::{Group, Level, Row, Waveform, sections};
-use crate::{Chip, Family};
+use super::{Group, Level, Row, Waveform};
+use crate::{Chip, Family, record::Coding};
 
-/// Where the shared timing and the frame rates start in an SSD1680's table.
-pub(super) const SSD1680_TIMING: usize = 60;
-pub(super) const SSD1680_RATES: usize = 144;
-pub(super) const SSD1683_RATE: usize = 224;
+/// Where the frame rates start in a table with shared timing, and in one without.
+pub(super) const GROUP_RATES: usize = 144;
+pub(super) const ONE_RATE: usize = 224;
+/// That one rate's codes from 0, in halves of a hertz. Zeros are undefined.
+pub(super) const HALF_HERTZ: [u8; 13] = [0, 50, 100, 150, 200, 250, 0, 0, 0, 75, 125, 175, 225];
+/// Where the frames start in the tables of twenty and of ten phases.
+pub(super) const TWENTY_FRAMES: usize = 20;
+pub(super) const TEN_FRAMES: usize = 16;
 
-/// Where a row's groups start, and how many there are.
-pub(super) const fn locate(chip: Chip, row: Row) -> (usize, usize) {
+/// Where a row's groups start, and how many the chip plays. Where all rows share a byte, the start
+/// is that of their two bits in it.
+pub(super) const fn locate(chip: Chip, row: Row, colour: bool) -> (usize, usize) {
     let index = row as usize;
-    match (chip, row) {
-        (Chip::Ssd1680 | Chip::Ssd1681, _) => (12 * ((index + 4) % 5), 12),
-        (Chip::Ssd1683, _) => (42 * index, 6),
-        // Two option bytes come first.
-        (Chip::Il91874, Row::Vcom) => (2, 7),
-        _ => {
-            let (mut start, mut remaining) = (0, sections(chip));
-            while let [(opcode, len), rest @ ..] = remaining {
-                if *opcode as usize == 0x20 + index {
-                    return (start, *len as usize / 6);
-                }
-                (start, remaining) = (start + *len as usize, rest);
-            }
-            (0, 0)
+    match (chip.record().tables.coding, row) {
+        (Coding::None, _) | (Coding::TwentyPhases | Coding::TenPhases, Row::Vcom) => (0, 0),
+        (Coding::TwentyPhases | Coding::TenPhases, _) => (2 * (index - 1), 5),
+        (Coding::SharedTiming { groups, .. }, _) => {
+            (groups as usize * ((index + 4) % 5), groups as usize)
+        }
+        (Coding::SevenBytes, _) if matches!(chip.family(), Family::Ssd16xx) => match row {
+            _ if !colour => (42 * index, 6),
+            Row::Vcom => (0, 8),
+            Row::First => (0, 0),
+            _ => (56 * (index - 1), 8),
+        },
+        (Coding::SevenBytes, _) => in_section(chip, row, 7, if colour { 8 } else { 6 }),
+        (Coding::SixBytes { vcom_options }, _) => {
+            let (start, groups) = in_section(chip, row, 6, if colour { 10 } else { 7 });
+            (if matches!(row, Row::Vcom) { vcom_options as usize } else { start }, groups)
         }
     }
 }
 
+const fn in_section(chip: Chip, row: Row, group_len: usize, most: usize) -> (usize, usize) {
+    let (mut start, mut remaining) = (0, chip.record().tables.sections);
+    while let [(opcode, len), rest @ ..] = remaining {
+        if *opcode == 0x20 + row as u8 {
+            let groups = *len as usize / group_len;
+            return (start, if groups < most { groups } else { most });
+        }
+        (start, remaining) = (start + *len as usize, rest);
+    }
+    (0, 0)
+}
+
 impl Waveform<'_> {
-    /// A row's groups, unused ones included.
+    /// The groups of a row that the chip goes through, unused ones included. A UC81xx stops at the
+    /// first that has no runs or no frames.
     pub fn groups(&self, row: Row) -> impl Iterator<Item = Group> {
-        let (start, count) = locate(self.chip, row);
-        (0..count).filter_map(move |index| self.group(start, index))
+        let stops_at_gaps = self.chip.family() == Family::Uc81xx;
+        let colour = self.inks.map_or(stops_at_gaps, |inks| inks.has_accent());
+        let (start, count) = locate(self.chip, row, colour);
+        let groups = (0..count).filter_map(move |index| self.group(start, index));
+        groups.take_while(move |group| !stops_at_gaps || (group.runs > 0 && group.frames != [0; 4]))
     }
 
     fn at<const N: usize>(&self, offset: usize) -> Option<[u8; N]> {
@@ -40,33 +63,56 @@ impl Waveform<'_> {
 
     fn group(&self, start: usize, index: usize) -> Option<Group> {
         let unpack = |byte: u8| [6, 4, 2, 0].map(|shift| Level::from_bits(byte >> shift));
-        let (levels, frames, counts) = match self.chip {
-            Chip::Ssd1680 | Chip::Ssd1681 => {
-                let [levels] = self.at(start + index)?;
-                let [a, b, first, c, d, second, runs] = self.at(SSD1680_TIMING + 7 * index)?;
-                (unpack(levels), [a, b, c, d], [first, second, runs].map(|n| u16::from(n) + 1))
+        let pick = |bytes: [u8; 4]| bytes.map(|byte| Level::from_bits(byte >> start));
+        let from_zero = |counts: [u8; 3]| counts.map(|count| u16::from(count) + 1);
+        let (levels, frames, counts) = match self.chip.record().tables.coding {
+            Coding::None => return None,
+            Coding::SharedTiming { groups, pairs } => {
+                let ([levels], timing) = (self.at(start + index)?, 5 * usize::from(groups));
+                let [a, b, first, c, d, second, runs] = match pairs {
+                    true => self.at(timing + 7 * index)?,
+                    false => self
+                        .at(timing + 5 * index)
+                        .map(|[a, b, c, d, runs]| [a, b, 0, c, d, 0, runs])?,
+                };
+                (unpack(levels), [a, b, c, d], from_zero([first, second, runs]))
             }
-            Chip::Ssd1683 => {
+            Coding::SevenBytes => {
                 let [runs, phases @ .., first, second]: [u8; 7] = self.at(start + 7 * index)?;
                 let levels = phases.map(|phase| Level::from_bits(phase >> 6));
                 (levels, phases.map(|phase| phase & 63), [first, second, runs].map(u16::from))
             }
-            _ => {
+            Coding::SixBytes { .. } => {
                 let [levels, frames @ .., runs]: [u8; 6] = self.at(start + 6 * index)?;
                 (unpack(levels), frames, [1, 1, runs.into()])
+            }
+            Coding::TwentyPhases => {
+                let [early, late] = self.at(TWENTY_FRAMES + 2 * index)?;
+                (pick(self.at(4 * index)?), [early & 15, early >> 4, late & 15, late >> 4], [1; 3])
+            }
+            Coding::TenPhases => {
+                let ([a, b], [early, late]) =
+                    (self.at(2 * index)?, self.at(TEN_FRAMES + 2 * index)?);
+                let runs = early >> 5 | late >> 5 << 3;
+                (pick([a, b, 0, 0]), [early & 31, late & 31, 0, 0], from_zero([0, 0, runs]))
             }
         };
         let [pair_runs @ .., runs] = counts;
         Some(Group { levels, frames, pair_runs, runs })
     }
 
-    /// A group's frame rate, where the table holds it. Code n is taken as n × 25 Hz.
+    /// A group's frame rate, where the table holds one that is known. An undefined code is taken
+    /// for the slowest.
     pub(super) fn own_centihertz(&self, group: usize) -> Option<u16> {
-        let code = match (self.chip, self.chip.family()) {
-            (_, Family::Uc81xx) => return None,
-            (Chip::Ssd1683, _) => *self.bytes.get(SSD1683_RATE)?,
-            _ => self.bytes.get(SSD1680_RATES + group / 2)? >> (4 - group % 2 * 4),
+        let half_hertz = match (self.chip.record().tables.coding, self.chip.family()) {
+            (Coding::SharedTiming { pairs: true, .. }, _) => {
+                50 * u16::from(self.bytes.get(GROUP_RATES + group / 2)? >> (4 - group % 2 * 4) & 15)
+            }
+            (Coding::SevenBytes, Family::Ssd16xx) => HALF_HERTZ
+                .get(usize::from(self.bytes.get(ONE_RATE)? & 15))
+                .map_or(0, |&rate| rate.into()),
+            _ => return None,
         };
-        Some(u16::from((code & 15).max(1)) * 2500)
+        Some(half_hertz.max(50) * 50)
     }
 }

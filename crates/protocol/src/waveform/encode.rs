@@ -1,10 +1,11 @@
 use super::{
-    Group, Row, Waveform,
-    decode::{SSD1680_RATES, SSD1680_TIMING, SSD1683_RATE, locate},
+    Group, Level, Row, Waveform,
+    decode::{GROUP_RATES, HALF_HERTZ, ONE_RATE, TEN_FRAMES, TWENTY_FRAMES, locate},
 };
 use crate::{
-    Chip, Error, Family, Field,
+    Chip, Error, Family, Field, Inks,
     field::{Scale, require},
+    record::{Coding, Tables},
     ssd16xx::Analog,
 };
 
@@ -14,18 +15,39 @@ pub struct Rows<'a> {
     vcom: &'a [Group],
     pixels: [&'a [Group]; 4],
     analog: Option<Analog>,
+    inks: Option<Inks>,
 }
 
 impl<'a> Rows<'a> {
     /// The groups for VCOM and for the four kinds of pixel; see [`Row`] for their order.
     pub const fn new(vcom: &'a [Group], pixels: [&'a [Group]; 4]) -> Self {
-        Self { vcom, pixels, analog: None }
+        Self { vcom, pixels, analog: None, inks: None }
     }
 
-    /// Adds frame rates and voltages, which SSD16xx tables need and UC81xx tables cannot hold.
+    /// Adds frame rates and voltages, which tables of 159 and 233 bytes need and others cannot hold.
     pub const fn with_analog(mut self, analog: Analog) -> Self {
         self.analog = Some(analog);
         self
+    }
+
+    /// Says which inks it is for; see [`Waveform::with_inks`]. Unless told, an SSD16xx's table is
+    /// for black and white.
+    pub const fn with_inks(mut self, inks: Inks) -> Self {
+        self.inks = Some(inks);
+        self
+    }
+
+    /// The encoded table as a waveform, for [`waveform!`](crate::waveform!).
+    #[doc(hidden)]
+    pub const fn encoded_as<'b>(&self, chip: Chip, bytes: &'b [u8]) -> Result<Waveform<'b>, Error> {
+        Ok(Waveform { inks: self.inks_on(chip), ..tri!(Waveform::from_bytes(chip, bytes)) })
+    }
+
+    const fn inks_on(&self, chip: Chip) -> Option<Inks> {
+        match (self.inks, chip.family()) {
+            (None, Family::Ssd16xx) => Some(Inks::BlackWhite),
+            (inks, _) => inks,
+        }
     }
 
     /// The table for [`Waveform::from_bytes`]. `N` is [`Waveform::encoded_len`].
@@ -33,7 +55,7 @@ impl<'a> Rows<'a> {
         if N != Waveform::encoded_len(chip) {
             return Err(Error::Length);
         }
-        let mut table = [0; N];
+        let (mut table, colour) = ([0; N], !matches!(self.inks_on(chip), Some(Inks::BlackWhite)));
         let [first, second, third, fourth] = self.pixels;
         let mut rows: &[_] = &[
             (Row::Vcom, self.vcom),
@@ -43,23 +65,25 @@ impl<'a> Rows<'a> {
             (Row::Fourth, fourth),
         ];
         while let [(row, groups), rest @ ..] = rows {
-            tri!(put_row(&mut table, chip, *row, groups, self.vcom));
+            tri!(put_row(&mut table, chip, *row, groups, self.vcom, colour));
             rows = rest;
         }
-        match (chip.family(), &self.analog) {
-            (Family::Ssd16xx, Some(analog)) => tri!(put_analog(&mut table, chip, analog)),
-            (Family::Uc81xx, None) => {}
+        match (chip.record().tables.has_tail(), &self.analog) {
+            (true, Some(analog)) => tri!(put_analog(&mut table, chip, analog)),
+            (false, None) => {}
             _ => return Err(Error::OutOfRange(Field::Waveform)),
         }
         Ok(table)
     }
 }
 
+/// Sets bits, as rows may share a byte.
 const fn put<const N: usize>(table: &mut [u8], offset: usize, bytes: [u8; N]) {
-    if let Some((_, rest)) = table.split_at_mut_checked(offset)
-        && let Some(place) = rest.first_chunk_mut()
-    {
-        *place = bytes;
+    let Some((_, mut places)) = table.split_at_mut_checked(offset) else { return };
+    let mut bytes = bytes.as_slice();
+    while let ([place, later @ ..], [byte, rest @ ..]) = (places, bytes) {
+        *place |= *byte;
+        (places, bytes) = (later, rest);
     }
 }
 
@@ -69,9 +93,15 @@ const fn put_row(
     row: Row,
     mut groups: &[Group],
     mut vcom: &[Group],
+    colour: bool,
 ) -> Result<(), Error> {
-    let (start, capacity) = locate(chip, row);
-    let shared_timing = matches!(chip, Chip::Ssd1680 | Chip::Ssd1681);
+    let (start, capacity) = locate(chip, row, colour);
+    let shared_timing =
+        !matches!(chip.record().tables.coding, Coding::SevenBytes | Coding::SixBytes { .. });
+    if capacity == 0 {
+        // The chip has no such row.
+        return Ok(());
+    }
     tri!(require(groups.len() <= capacity, Field::Waveform));
     tri!(require(!shared_timing || groups.len() == vcom.len(), Field::Waveform));
     let mut index = 0;
@@ -80,6 +110,15 @@ const fn put_row(
             tri!(require(timing_key(group) == timing_key(reference), Field::Waveform));
             vcom = later;
         }
+        // These chips cannot float VCOM.
+        let floats = matches!(
+            group.levels,
+            [Level::Accent, ..]
+                | [_, Level::Accent, ..]
+                | [.., Level::Accent, _]
+                | [.., Level::Accent]
+        );
+        tri!(require(!(shared_timing && floats && matches!(row, Row::Vcom)), Field::Waveform));
         tri!(put_group(table, chip, start, index, group));
         (groups, index) = (rest, index + 1);
     }
@@ -103,21 +142,41 @@ const fn put_group(
         *group;
     let (e, f, g, h) = (e as u8, f as u8, g as u8, h as u8);
     let levels = e << 6 | f << 4 | g << 2 | h;
-    match chip {
-        Chip::Ssd1680 | Chip::Ssd1681 => {
-            tri!(require(first > 0 && second > 0 && runs > 0, Field::Waveform));
+    let once = first == 1 && second == 1;
+    match chip.record().tables.coding {
+        Coding::None => return Err(Error::NotOnChip),
+        Coding::SharedTiming { groups, pairs } => {
+            tri!(require(first > 0 && second > 0 && runs > 0 && (pairs || once), Field::Waveform));
             let (first, second, runs) = ((first - 1) as u8, (second - 1) as u8, (runs - 1) as u8);
+            let timing = 5 * groups as usize;
             put(table, start + index, [levels]);
-            put(table, SSD1680_TIMING + 7 * index, [a, b, first, c, d, second, runs]);
+            match pairs {
+                true => put(table, timing + 7 * index, [a, b, first, c, d, second, runs]),
+                false => put(table, timing + 5 * index, [a, b, c, d, runs]),
+            }
         }
-        Chip::Ssd1683 => {
+        Coding::SevenBytes => {
             tri!(require(a | b | c | d < 64 && first | second | runs < 256, Field::Waveform));
             let [a, b, c, d] = [e << 6 | a, f << 6 | b, g << 6 | c, h << 6 | d];
             put(table, start + 7 * index, [runs as u8, a, b, c, d, first as u8, second as u8]);
         }
-        _ => {
-            tri!(require(first == 1 && second == 1 && runs < 256, Field::Waveform));
+        Coding::SixBytes { .. } => {
+            tri!(require(once && runs < 256, Field::Waveform));
             put(table, start + 6 * index, [levels, a, b, c, d, runs as u8]);
+        }
+        Coding::TwentyPhases => {
+            tri!(require(once && runs == 1 && a | b | c | d < 16, Field::Waveform));
+            put(table, 4 * index, [e << start, f << start, g << start, h << start]);
+            put(table, TWENTY_FRAMES + 2 * index, [b << 4 | a, d << 4 | c]);
+        }
+        Coding::TenPhases => {
+            tri!(require(
+                once && runs >= 1 && runs <= 64 && a | b < 32 && c | d == 0,
+                Field::Waveform
+            ));
+            let repeats = (runs - 1) as u8;
+            put(table, 2 * index, [e << start, f << start]);
+            put(table, TEN_FRAMES + 2 * index, [repeats << 5 | a, repeats >> 3 << 5 | b]);
         }
     }
     Ok(())
@@ -125,15 +184,26 @@ const fn put_group(
 
 const fn put_analog(table: &mut [u8], chip: Chip, analog: &Analog) -> Result<(), Error> {
     const RATE: Scale = Scale::new(Field::FrameRate, (1, 8), 25, 25);
-    if matches!(chip, Chip::Ssd1683) {
-        put(table, SSD1683_RATE, [tri!(RATE.code(analog.frame_rates_hz[0] as i16))]);
+    if matches!(chip.record().tables.coding, Coding::SevenBytes) {
+        put(table, ONE_RATE, [tri!(one_rate_code(analog.frame_rates_hz[0]))]);
     } else {
-        let (mut offset, mut rates) = (SSD1680_RATES, analog.frame_rates_hz.as_slice());
+        let (mut offset, mut rates) = (GROUP_RATES, analog.frame_rates_hz.as_slice());
         while let [even, odd, rest @ ..] = rates {
             put(table, offset, [tri!(RATE.code(*even as i16)) << 4 | tri!(RATE.code(*odd as i16))]);
             (offset, rates) = (offset + 1, rest);
         }
     }
-    put(table, table.len() - 6, tri!(analog.tail()));
+    put(table, table.len() - Tables::TAIL_LEN, tri!(analog.tail(chip.record().ssd16xx())));
     Ok(())
+}
+
+const fn one_rate_code(hertz: u8) -> Result<u8, Error> {
+    let mut rates = HALF_HERTZ.as_slice();
+    while let [rest @ .., rate] = rates {
+        if *rate / 2 == hertz && hertz > 0 {
+            return Ok(rest.len() as u8);
+        }
+        rates = rest;
+    }
+    Err(Error::OutOfRange(Field::FrameRate))
 }

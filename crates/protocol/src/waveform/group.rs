@@ -38,7 +38,7 @@ impl Group {
         Self { levels, frames, pair_runs: [1, 1], runs: 1 }
     }
 
-    /// The same timing at other levels. All rows of an SSD1680 or SSD1681 share their timing.
+    /// The same timing at other levels. On most SSD16xx, all rows share their timing.
     pub const fn with_levels(mut self, levels: [Level; 4]) -> Self {
         self.levels = levels;
         self
@@ -50,7 +50,8 @@ impl Group {
         self
     }
 
-    /// SSD16xx only: within each run, A and B run `first` times and then C and D `second` times.
+    /// Within each run, A and B run `first` times and then C and D `second` times. Only the later
+    /// chips can do that.
     pub const fn with_pair_runs(mut self, first: u8, second: u8) -> Self {
         self.pair_runs = [first as u16, second as u16];
         self

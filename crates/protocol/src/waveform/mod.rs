@@ -6,20 +6,22 @@ pub use encode::Rows;
 pub use group::{Group, Level};
 
 use crate::{
-    Chip, Error, Family, Field, Packet, field::require, ssd16xx::Analog, uc81xx::FrameRate,
+    Chip, Error, Field, Inks, Packet, field::require, record::Tables, ssd16xx::Analog,
+    uc81xx::FrameRate,
 };
 
 /// One of a waveform's five rows. The four for pixels are in the order of the chip's table:
 ///
-/// | Row | SSD1680, SSD1681 | SSD1683 | UC81xx | UC81xx, three colours |
+/// | Row | Shared timing | The same, three colours | Own timing | The same, three colours |
 /// |---|---|---|---|---|
-/// | `First` | black stays | white stays | white stays | unused |
-/// | `Second` | black to white | white to black | black to white | accent |
-/// | `Third` | white to black | black to white | white to black | white |
-/// | `Fourth` | white stays | black stays | black stays | black |
+/// | `First` | black stays | black | white stays | unused |
+/// | `Second` | black to white | white | black to white | accent |
+/// | `Third` | white to black | accent | white to black | white |
+/// | `Fourth` | white stays | accent | black stays | black |
 ///
-/// On three-colour glass the SSD1680's rows are black, white, accent and accent. The SSD1683's
-/// layout is inferred from a vendor's table for black-and-white glass.
+/// The rows share their timing on most SSD16xx, and have their own on UC81xx. An SSD16xx with a table
+/// of 227 bytes is like a UC81xx, except that `Second` is white to black and `Third` black to white.
+/// A chip with only two tables has white in `Third` and black in `Fourth`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Row {
     /// The common electrode.
@@ -55,32 +57,25 @@ impl Row {
 /// assert_eq!(QUICK.duration_ms(None), 500);
 /// assert_eq!(QUICK.dc_balance(Row::Third), 25);
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug)]
 pub struct Waveform<'a> {
     chip: Chip,
+    inks: Option<Inks>,
     bytes: &'a [u8],
 }
 
-/// The commands that a vendor's table is spread over: opcode and length.
-const fn sections(chip: Chip) -> &'static [(u8, u8)] {
-    match chip {
-        Chip::Ssd1680 | Chip::Ssd1681 => &[(0x32, 153), (0x3F, 1), (0x03, 1), (0x04, 3), (0x2C, 1)],
-        Chip::Ssd1683 => &[(0x32, 227), (0x3F, 1), (0x03, 1), (0x04, 3), (0x2C, 1)],
-        Chip::Ht0001 | Chip::Uc8179 => {
-            &[(0x20, 60), (0x21, 42), (0x22, 60), (0x23, 60), (0x24, 60)]
-        }
-        Chip::Il91874 | Chip::Uc8151 | Chip::Uc8176 => {
-            &[(0x20, 44), (0x21, 42), (0x22, 42), (0x23, 42), (0x24, 42)]
-        }
-        Chip::Uc8253 => &[],
+impl PartialEq for Waveform<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        (self.chip, self.bytes) == (other.chip, other.bytes)
     }
 }
 
+impl Eq for Waveform<'_> {}
+
 impl<'a> Waveform<'a> {
-    /// The length of a whole table: 159 bytes (233 on the SSD1683), 212 (282 on the HT0001 and
-    /// UC8179), or 0 on the UC8253, whose layout is unknown.
+    /// The length of a whole table, or 0 for a chip that takes none.
     pub const fn encoded_len(chip: Chip) -> usize {
-        let (mut total, mut remaining) = (0, sections(chip));
+        let (mut total, mut remaining) = (0, chip.record().tables.sections);
         while let [(_, len), rest @ ..] = remaining {
             (total, remaining) = (total + *len as usize, rest);
         }
@@ -89,20 +84,32 @@ impl<'a> Waveform<'a> {
 
     /// A table as vendors store it.
     ///
-    /// For SSD16xx that is the data of command 32, optionally followed by those of 3F, 03, 04
-    /// and 2C. For UC81xx it is the data of commands 20 to 24, each at its full length.
+    /// For SSD16xx that is the data of command 32; one of 153 or 227 bytes may be followed by those
+    /// of 3F, 03, 04 and 2C. For UC81xx it is the data of commands 20 to 24, each at its full length.
     pub const fn from_bytes(chip: Chip, bytes: &'a [u8]) -> Result<Self, Error> {
-        let len = Self::encoded_len(chip);
-        match (chip.family(), bytes.last_chunk()) {
+        let (len, record) = (Self::encoded_len(chip), chip.record());
+        match (record.tables.has_tail(), bytes.last_chunk()) {
             _ if len == 0 => return Err(Error::NotOnChip),
-            (Family::Ssd16xx, Some(tail)) if bytes.len() == len => {
-                tri!(require(Analog::is_tail(*tail), Field::Voltage));
+            (true, Some(tail)) if bytes.len() == len => {
+                tri!(require(Analog::is_tail(*tail, record.ssd16xx()), Field::Voltage));
             }
-            (Family::Ssd16xx, _) if bytes.len() == len - 6 => {}
-            (Family::Uc81xx, _) if bytes.len() == len => {}
+            (true, _) if bytes.len() == len - Tables::TAIL_LEN => {}
+            (false, _) if bytes.len() == len => {}
             _ => return Err(Error::Length),
         }
-        Ok(Self { chip, bytes })
+        Ok(Self { chip, inks: None, bytes })
+    }
+
+    /// Says which inks it is played for. Some chips read a table in another layout for three colours
+    /// than for black and white, or play more of it.
+    pub const fn with_inks(mut self, inks: Inks) -> Self {
+        self.inks = Some(inks);
+        self
+    }
+
+    /// The inks that it is for, if that was said.
+    pub const fn inks(&self) -> Option<Inks> {
+        self.inks
     }
 
     /// The chip that it is for.
@@ -117,14 +124,20 @@ impl<'a> Waveform<'a> {
 
     /// The commands that load it.
     pub fn packets(&self) -> impl Iterator<Item = Packet<'a>> + use<'a> {
+        self.packets_by(&self.chip.record().tables)
+    }
+
+    /// The same for a caller that has the chip's record, and so need not link the others.
+    #[doc(hidden)]
+    pub fn packets_by(&self, tables: &Tables) -> impl Iterator<Item = Packet<'a>> + use<'a> {
         let mut remaining = self.bytes;
-        sections(self.chip).iter().map_while(move |&(opcode, len)| {
+        tables.sections.iter().map_while(move |&(opcode, len)| {
             Some(Packet::new(opcode, []).then(remaining.split_off(..len.into())?))
         })
     }
 
-    /// The time that the longest row takes. SSD16xx tables hold their own frame rates; UC81xx
-    /// tables run at `frame_rate`, or at the chips' default of 50 Hz.
+    /// The time that the longest row takes. The later SSD16xx tables hold their own frame rates; the
+    /// others run at `frame_rate`, or at the chips' default of 50 Hz.
     pub fn duration_ms(&self, frame_rate: Option<FrameRate>) -> u32 {
         let outside = frame_rate.map_or(5000, FrameRate::centihertz);
         let row_ms = |row| {

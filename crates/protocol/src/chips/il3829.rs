@@ -1,0 +1,6 @@
+//! From Ilitek's datasheet.
+
+use super::*;
+
+pub(super) const RECORD: Record =
+    Record { name: "IL3829", ram: (200, 300), ..Record::EARLY_SSD16XX };

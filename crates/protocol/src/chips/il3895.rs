@@ -1,0 +1,20 @@
+//! From Ilitek's datasheet. It omits 0C and gives a row one byte; both its drivers send 0C and
+//! two bytes.
+
+use super::*;
+
+pub(super) const RECORD: Record = Record {
+    name: "IL3895",
+    ram: (152, 250),
+    commands: Record::EARLY_SSD16XX.commands.with(&[
+        (&[0x0F], 1, 1),
+        (&[0x03], 2, 2),
+        (&[0x32], 29, 29),
+    ]),
+    tables: Tables { coding: Coding::TenPhases, sections: &[(0x32, 29)] },
+    dialect: Dialect::Ssd16xx(Ssd16xx {
+        vcom: Some(Scale::new(Field::Vcom, (0x0F, 0x9B), -200, -20)),
+        ..Ssd16xx::EARLY
+    }),
+    ..Record::EARLY_SSD16XX
+};

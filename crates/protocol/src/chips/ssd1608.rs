@@ -1,0 +1,6 @@
+//! From Solomon Systech's datasheet, which is also the IL3820's.
+
+use super::*;
+
+pub(super) const RECORD: Record =
+    Record { name: "SSD1608", ram: (240, 320), ..Record::EARLY_SSD16XX };

@@ -1,0 +1,18 @@
+//! From UltraChip's datasheet of the UC8151c. It omits 65, E3 and the second byte of 00, which
+//! drivers send.
+
+use super::*;
+
+pub(super) const RECORD: Record = Record {
+    name: "UC8151",
+    ram: (160, 296),
+    commands: Record::UC81XX.commands.with(&[(&[0xA0], 1, 1), (&[0x00], 1, 2)]),
+    dialect: Dialect::Uc81xx(Uc81xx {
+        preset_size: Some(2),
+        floats_border_at_end: true,
+        planes: Planes::Copied,
+        otp_check_code: true,
+        ..Uc81xx::USUAL
+    }),
+    ..Record::UC81XX
+};
