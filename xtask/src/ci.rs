@@ -26,7 +26,7 @@ pub fn run(sh: &Shell, traces: Option<&Path>, only: &[String]) -> Result<()> {
         ("panels", &|| panels::run(sh, true)),
         ("test", &|| cargo("test --workspace --no-fail-fast -- --include-ignored")),
         ("traces", &|| match traces {
-            Some(folder) => traces::run(sh, folder),
+            Some(folder) => traces::run(sh, &[folder.into()]),
             None => {
                 println!(
                     "NOT RUN: other drivers' traces are not part of the project; give a folder with --traces"

@@ -57,7 +57,8 @@ enum Task {
     /// Replay traces of other drivers, and compare their settings with ours
     Traces {
         /// Holds PANEL.DRIVER.CASE.trace files, each beside its .png, at any depth
-        folder: PathBuf,
+        #[arg(required = true)]
+        folders: Vec<PathBuf>,
     },
     /// Run hardware-in-the-loop tests; `cargo xtask hil --help` has the arguments
     #[command(disable_help_flag = true)]
@@ -90,7 +91,7 @@ fn main() -> Result<()> {
         Task::Firmware => firmware::run(sh),
         Task::CTests => c_tests::run(sh),
         Task::Packages => packages::run(sh),
-        Task::Traces { folder } => traces::run(sh, &folder),
+        Task::Traces { folders } => traces::run(sh, &folders),
         Task::Hil { arguments } => hil::run(sh, &arguments),
         Task::Bench { check } => bench::run(sh, check),
         Task::Size { check } => size::run(sh, check),

@@ -1,6 +1,6 @@
 use core::fmt;
 
-use inkwire_protocol::{Packet, Waveform};
+use inkwire_protocol::{Inks, Packet, Waveform};
 
 /// A way to refresh the glass.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -15,11 +15,19 @@ pub enum Mode {
     Partial,
     /// Every pixel, to one of four greys.
     Grey4,
+    /// A partial refresh in black and white on three-colour glass. The colour round it fades a
+    /// little each time, until the next full refresh.
+    BwPartial,
 }
 
 impl Mode {
     /// Every mode.
-    pub const ALL: &[Self] = &[Self::Full, Self::Fast, Self::Partial, Self::Grey4];
+    pub const ALL: &[Self] = &[Self::Full, Self::Fast, Self::Partial, Self::Grey4, Self::BwPartial];
+
+    /// Whether it drives only the pixels that change.
+    pub const fn is_partial(self) -> bool {
+        matches!(self, Self::Partial | Self::BwPartial)
+    }
 }
 
 impl fmt::Display for Mode {
@@ -29,6 +37,7 @@ impl fmt::Display for Mode {
             Self::Fast => "fast",
             Self::Partial => "partial",
             Self::Grey4 => "grey4",
+            Self::BwPartial => "bw-partial",
         })
     }
 }
@@ -43,6 +52,8 @@ pub enum Evidence {
     Sibling,
     /// A vendor's or another published driver for this panel.
     Vendor,
+    /// Two independent drivers for this panel.
+    TwoDrivers,
 }
 
 impl fmt::Display for Evidence {
@@ -51,6 +62,7 @@ impl fmt::Display for Evidence {
             Self::Datasheet => "datasheet",
             Self::Sibling => "sibling",
             Self::Vendor => "vendor",
+            Self::TwoDrivers => "two drivers",
         })
     }
 }
@@ -67,11 +79,12 @@ pub enum Border {
     Accent,
     /// Leaves it undriven.
     Keep,
-    /// Plays the border's own OTP waveform, on the HT0001 and UC8179.
+    /// Plays the border's own OTP waveform, on a chip that has one. Under a host's waveform it is white.
     Otp,
 }
 
 /// What the bits on the wire mean. UC81xx chips are told; on SSD16xx it has to match the waveform.
+/// For a picture that comes out as a negative, see [`Panel::with_inverted`](crate::Panel::with_inverted).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Polarity {
@@ -83,14 +96,34 @@ pub enum Polarity {
     BlackOne,
 }
 
+/// What a full or fast refresh in black and white claims that the glass showed before. That decides
+/// which rows of the waveform are played.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum OldPlane {
+    /// The new picture: the rows for pixels that stay.
+    Same,
+    /// Its negative: the rows for pixels that change.
+    Inverse,
+    /// All white.
+    White,
+    /// All black.
+    Black,
+}
+
 /// How a panel is driven in one [`Mode`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Drive {
     pub(crate) border: Border,
     pub(crate) polarity: Polarity,
+    pub(crate) old_plane: Option<OldPlane>,
     pub(crate) forced_celsius: Option<i8>,
+    pub(crate) otp_voltages: bool,
     evidence: Evidence,
+    /// `worst_ms` is the user's, and allows for whatever cold they expect.
+    worst_is_given: bool,
     time_ms: u32,
+    least_ms: u32,
     worst_ms: u32,
     pub(crate) setup: &'static [Packet<'static>],
     pub(crate) waveform: Option<Waveform<'static>>,
@@ -102,13 +135,40 @@ impl Drive {
         Self {
             border: Border::White,
             polarity: Polarity::WhiteOne,
+            old_plane: None,
             forced_celsius: None,
+            otp_voltages: false,
             evidence: Evidence::Datasheet,
-            time_ms,
-            worst_ms: time_ms.saturating_mul(2),
+            worst_is_given: false,
+            time_ms: 0,
+            least_ms: 0,
+            worst_ms: 0,
             setup: &[],
             waveform: None,
         }
+        .lasting(time_ms)
+    }
+
+    const fn lasting(mut self, time_ms: u32) -> Self {
+        (self.time_ms, self.worst_is_given) = (time_ms, false);
+        (self.least_ms, self.worst_ms) = (time_ms / 4 + time_ms / 16, time_ms.saturating_mul(2));
+        self
+    }
+
+    /// Allows for the cold, in which OTP waveforms of real panels take twice as long in black and
+    /// white, and four times as long or about a minute in colour.
+    pub(crate) const fn on_glass(mut self, inks: Inks) -> Self {
+        if !self.worst_is_given && self.follows_temperature() {
+            let (times, least_ms) = if inks.has_accent() { (9, 65_000) } else { (5, 0) };
+            let cold_ms = (self.time_ms / 2).saturating_mul(times);
+            self.worst_ms = if cold_ms > least_ms { cold_ms } else { least_ms };
+        }
+        self
+    }
+
+    /// The longest time in a room of 20 °C or more.
+    pub(crate) const fn worst_warm_ms(&self) -> u32 {
+        if self.worst_is_given { self.worst_ms } else { self.time_ms.saturating_mul(2) }
     }
 
     /// With a waveform that the host sends.
@@ -119,7 +179,19 @@ impl Drive {
     /// Replaces the waveform and the times, and keeps the rest.
     pub const fn with_waveform(mut self, waveform: Waveform<'static>, time_ms: u32) -> Self {
         (self.waveform, self.forced_celsius) = (Some(waveform), None);
-        (self.time_ms, self.worst_ms) = (time_ms, time_ms.saturating_mul(2));
+        self.lasting(time_ms)
+    }
+
+    /// Plays the host's table at the voltages in an SSD16xx's OTP, which are loaded first.
+    pub const fn with_otp_voltages(mut self) -> Self {
+        self.otp_voltages = true;
+        self
+    }
+
+    /// The old plane. By default it is the picture's negative under a UC81xx's OTP waveform, and
+    /// otherwise the picture.
+    pub const fn with_old_plane(mut self, old_plane: OldPlane) -> Self {
+        self.old_plane = Some(old_plane);
         self
     }
 
@@ -147,10 +219,19 @@ impl Drive {
         self
     }
 
-    /// The longest that a refresh takes, instead of twice the typical time. Without a BUSY wire the
-    /// driver waits this long; with one it gives up about ten seconds later.
+    /// The longest that a refresh takes. Without a BUSY wire the driver waits this long. With one it
+    /// gives up ten seconds later, and never before five times the typical time, or 120 s in colour.
+    ///
+    /// The default is twice the typical time, and more for an OTP waveform, which slows in the cold.
     pub const fn with_worst_ms(mut self, worst_ms: u32) -> Self {
-        self.worst_ms = worst_ms;
+        (self.worst_ms, self.worst_is_given) = (worst_ms, true);
+        self
+    }
+
+    /// The shortest that a refresh takes, instead of about a third of the typical time. One that ends
+    /// sooner is taken to have been cut short; 0 turns that check off.
+    pub const fn with_least_ms(mut self, least_ms: u32) -> Self {
+        self.least_ms = least_ms;
         self
     }
 
@@ -163,6 +244,17 @@ impl Drive {
     /// The typical time.
     pub const fn time_ms(&self) -> u32 {
         self.time_ms
+    }
+
+    /// The shortest time.
+    pub const fn least_ms(&self) -> u32 {
+        self.least_ms
+    }
+
+    /// Whether its waveform is chosen for the real temperature. One from the host, or under a
+    /// forced temperature, is made for a warm room.
+    pub const fn follows_temperature(&self) -> bool {
+        self.waveform.is_none() && self.forced_celsius.is_none()
     }
 
     /// The longest time.

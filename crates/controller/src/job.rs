@@ -15,6 +15,17 @@ pub struct Window {
     pub rows: u16,
 }
 
+impl Window {
+    /// No bytes.
+    pub const EMPTY: Self = Self { column: 0, row: 0, columns: 0, rows: 0 };
+
+    fn in_rows_of(self, other: &Self) -> Self {
+        let row = self.row.max(other.row);
+        let end = self.row.saturating_add(self.rows).min(other.row.saturating_add(other.rows));
+        Self { row, rows: end.saturating_sub(row), ..self }
+    }
+}
+
 /// Where a partial refresh learns what the glass shows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -24,14 +35,14 @@ pub enum Base {
     /// The runner has the previous picture. RAM holds the new one afterwards, unless the panel
     /// [refreshes its window alone](crate::Panel::refreshes_window_alone).
     Previous,
-    /// Nowhere, so every pixel of the window is driven. Only for such panels.
+    /// Nowhere, so every pixel of the window is driven. Only for such panels. This alone leaves the
+    /// pixels round a window as they are where the chip needs a larger one.
     Unknown,
 }
 
 /// What a job is to do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-#[repr(align(4))]
 pub enum Task {
     /// Only start.
     Wake,
@@ -60,6 +71,8 @@ pub enum Start {
     Reset,
     /// Perhaps in a refresh: let that end, then reset it.
     Refreshing,
+    /// Idle, with the high voltage on, after a partial refresh that kept it so.
+    Powered,
 }
 
 /// Where the temperature that selects an OTP waveform comes from.
@@ -70,14 +83,13 @@ pub enum TemperatureSource {
     Internal,
     /// An LM75 on the controller's I²C pins.
     External,
-    /// The host. The IL91874 cannot take one.
+    /// The host. Without a BUSY wire, 20 °C or more also shortens the wait. Not every chip can take one.
     Host(Temperature),
 }
 
 /// The user's choices that override a panel's description.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
-#[repr(align(4))]
 pub struct Settings {
     /// The border, in all modes but partial.
     pub border: Option<Border>,
@@ -85,8 +97,13 @@ pub struct Settings {
     pub temperature: Option<TemperatureSource>,
     /// VCOM.
     pub vcom: Option<Millivolts>,
-    /// Have an HT0001 power on, refresh and power off on one command.
+    /// Have the chip power on, refresh and power off on one command.
     pub auto_sequence: bool,
+    /// Degrees that a UC81xx adds to its sensor's reading.
+    pub sensor_offset: Option<i8>,
+    /// Leave the high voltage on after a partial refresh, on a chip that
+    /// [can go on from there](crate::Panel::can_keep_supplies).
+    pub keep_supplies: bool,
 }
 
 /// Everything that a sequence of steps depends on besides the panel.
@@ -99,13 +116,31 @@ pub struct Job {
     pub start: Start,
     /// With which overrides.
     pub settings: Settings,
+    /// The picture can be read only once, so each of its planes is sent once, in order.
+    pub reads_once: bool,
+    /// The only areas of a partial refresh's window that change, if that is known. Those with no rows
+    /// are unused.
+    pub parts: [Window; 4],
 }
 
 impl Job {
     /// A job for a controller that is ready, with no overrides.
     pub const fn new(task: Task) -> Self {
-        let settings =
-            Settings { border: None, temperature: None, vcom: None, auto_sequence: false };
-        Self { task, start: Start::Ready, settings }
+        let settings = Settings {
+            border: None,
+            temperature: None,
+            vcom: None,
+            auto_sequence: false,
+            sensor_offset: None,
+            keep_supplies: false,
+        };
+        Self { task, start: Start::Ready, settings, reads_once: false, parts: [Window::EMPTY; 4] }
+    }
+
+    /// What has to be written of a window: the parts in its rows, or all of it.
+    pub(crate) fn parts_of<'a>(&'a self, window: &'a Window) -> impl Iterator<Item = Window> {
+        let parts =
+            if self.parts[0].rows == 0 { core::slice::from_ref(window) } else { &self.parts };
+        parts.iter().map(|part| part.in_rows_of(window)).filter(|part| part.rows > 0)
     }
 }

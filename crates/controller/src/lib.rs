@@ -5,16 +5,16 @@
 
 mod drive;
 mod job;
+mod packed;
 mod panel;
 mod reading;
-mod refresh;
 mod script;
-mod search;
+mod sequence;
 mod ssd16xx;
 mod step;
 mod uc81xx;
 
-pub use drive::{Border, Drive, Evidence, Mode, Polarity};
+pub use drive::{Border, Drive, Evidence, Mode, OldPlane, Polarity};
 pub use inkwire_protocol as protocol;
 pub use job::{Base, Job, Settings, Start, Task, TemperatureSource, Window};
 pub use panel::{CareLimits, Corrections, Panel};

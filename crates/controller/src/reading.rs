@@ -4,8 +4,7 @@ use inkwire_protocol::{Chip, Error, Family, Millivolts, Temperature};
 
 use crate::{
     Job, Panel, Step,
-    script::{AnyChip, Script},
-    search::Search,
+    script::{AnyChip, Script, Search},
     ssd16xx, uc81xx,
 };
 
@@ -36,6 +35,10 @@ pub enum Reading {
     Otp,
     /// Whether the glass is whole.
     GlassIntact,
+    /// Whether it has received both planes whole.
+    DataComplete,
+    /// The register of an LM75 on its I²C pins.
+    ExternalSensor,
 }
 
 impl fmt::Display for Reading {
@@ -51,6 +54,8 @@ impl fmt::Display for Reading {
             Self::Ram | Self::SecondRam => "RAM",
             Self::Otp => "OTP contents",
             Self::GlassIntact => "glass check",
+            Self::DataComplete => "data flag",
+            Self::ExternalSensor => "external sensor's register",
         })
     }
 }
@@ -63,9 +68,9 @@ pub enum Answer {
     Temperature(Temperature),
     /// For VCOM.
     Voltage(Millivolts),
-    /// For the supply level and the glass check.
+    /// For the supply level, the glass check and the data flag.
     Flag(bool),
-    /// For the status and the chip and waveform ids.
+    /// For the status, the chip and waveform ids, and the external sensor's register.
     Number(u32),
 }
 
@@ -75,7 +80,8 @@ impl Reading {
     pub const fn reply_len(self, chip: Chip) -> Option<usize> {
         match chip.family() {
             Family::Ssd16xx => ssd16xx::read::reply_len(chip, self),
-            _ => uc81xx::read::reply_len(chip, self),
+            Family::Uc81xx => uc81xx::read::reply_len(chip, self),
+            _ => None,
         }
     }
 
@@ -105,7 +111,7 @@ impl Panel {
         reading: Reading,
     ) -> impl Iterator<Item = Result<Step, Error>> {
         (0..usize::MAX).map_while(move |index| {
-            Search::find(index, self, &job, |search| match self.chip().family() {
+            Search::find(index, self, &job, |search| match self.family() {
                 _ if !self.can_read(reading) => search.fail(Error::NotOnChip),
                 Family::Ssd16xx => {
                     ssd16xx::read::script(&mut Script::<AnyChip>::new(search), reading)

@@ -7,8 +7,6 @@ use crate::Window;
 /// One thing for a runner to do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-// A whole word of tag and aligned pixels let a step be moved by words, without `memcpy`.
-#[repr(u32)]
 pub enum Step {
     /// Pulse reset.
     Reset,
@@ -38,14 +36,15 @@ pub enum Source {
     First,
     /// Its second: 1 is the accent ink, or the low bit of a grey. Zeros if it has none.
     Second,
-    /// The previous picture's only plane.
+    /// The previous picture's first plane.
     Previous,
+    /// All of the new picture's planes, each column through [`Panel::pack`](crate::Panel::pack).
+    Packed,
 }
 
 /// A window of one plane, row by row from the top.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-#[repr(align(4))]
 pub struct Pixels {
     /// The plane.
     pub source: Source,
@@ -95,6 +94,10 @@ pub struct Wait {
     pub phase: Phase,
     /// BUSY may take this long to become active, so an idle level means nothing before then.
     pub rise_ms: u8,
+    /// The shortest that a healthy panel takes. If BUSY ends sooner, the work was cut short.
+    pub least_ms: u32,
+    /// When to give up.
+    pub timeout_ms: u32,
     /// The longest that a healthy panel takes: the time to sleep if there is no BUSY wire.
     pub worst_ms: u32,
     /// An opcode to send a few times a second, without which some boards never release BUSY.
@@ -102,16 +105,21 @@ pub struct Wait {
 }
 
 impl Wait {
-    /// The longest pause that drivers make before they trust BUSY.
-    pub(crate) const RISE_MS: u8 = 10;
+    /// The longest pause that drivers make before they trust BUSY, and a tick more.
+    const RISE_MS: u8 = 20;
 
     /// A wait for a command that may or may not raise BUSY.
     pub const fn after_command(worst_ms: u32) -> Self {
-        Self { phase: Phase::Command, rise_ms: Self::RISE_MS, worst_ms, nudge: None }
+        Self::of(Phase::Command, worst_ms)
     }
 
-    /// When to give up: 2 s after the worst time, or 10 s for a refresh.
+    pub(crate) const fn of(phase: Phase, worst_ms: u32) -> Self {
+        let timeout_ms = worst_ms.saturating_add(1700);
+        Self { phase, rise_ms: Self::RISE_MS, least_ms: 0, timeout_ms, worst_ms, nudge: None }
+    }
+
+    /// When to give up, in whole seconds.
     pub const fn timeout_s(&self) -> u32 {
-        (self.worst_ms >> 10) + if matches!(self.phase, Phase::Refresh) { 11 } else { 2 }
+        self.timeout_ms.div_ceil(1000)
     }
 }

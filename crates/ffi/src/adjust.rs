@@ -4,21 +4,10 @@ use inkwire::{Mode, Panel, Waveform, protocol::Row};
 
 use crate::{
     codes::{Coded, inkwire_mode},
-    panel::{inkwire_panel, resolve},
-    pointer::{self, Array, Out, Storage},
+    panel::{inkwire_panel, inkwire_panel_storage, resolve},
+    pointer::{self, Array, Out},
     result::*,
 };
-
-/// Room for an adjusted panel.
-#[repr(C)]
-pub struct inkwire_panel_storage {
-    opaque: [usize; 80],
-}
-
-impl Storage for inkwire_panel_storage {
-    type Value = Panel;
-    const SEAL: usize = crate::pointer::seal(b'A');
-}
 
 fn adjust(panel: *mut inkwire_panel, edit: impl FnOnce(Panel) -> Outcome<Panel>) -> inkwire_result {
     report(|| {
@@ -81,6 +70,28 @@ pub extern "C" fn inkwire_panel_set_accent_inverted(
     adjust(panel, |panel| Ok(panel.with_accent_inverted(inverted)))
 }
 
+/// For a batch that shows black and white exchanged.
+#[unsafe(no_mangle)]
+pub extern "C" fn inkwire_panel_set_inverted(
+    panel: *mut inkwire_panel,
+    inverted: bool,
+) -> inkwire_result {
+    adjust(panel, |panel| Ok(panel.with_inverted(inverted)))
+}
+
+/// For a batch whose glass is bonded from another source output, so that the picture is shifted by
+/// eight pixels: 0 or 8.
+#[unsafe(no_mangle)]
+pub extern "C" fn inkwire_panel_set_first_source(
+    panel: *mut inkwire_panel,
+    source: u8,
+) -> inkwire_result {
+    adjust(panel, |panel| {
+        require(source.is_multiple_of(8), INKWIRE_ERROR_RANGE)
+            .map(|()| panel.with_first_source(source))
+    })
+}
+
 /// How long reset is held low, from 1 ms.
 #[unsafe(no_mangle)]
 pub extern "C" fn inkwire_panel_set_reset_pulse_ms(
@@ -92,8 +103,8 @@ pub extern "C" fn inkwire_panel_set_reset_pulse_ms(
     })
 }
 
-/// For a board on which waking can cut the supply: a Waveshare board with a `delay_us` that may
-/// stretch the reset pulse past 3 ms, as an RTOS tick does.
+/// RAM is taken as lost in sleep, as the supply may be switched, or be cut by a reset pulse that a
+/// coarse `delay_us` stretches past 3 ms. False trusts an SSD16xx to keep it, where neither can happen.
 #[unsafe(no_mangle)]
 pub extern "C" fn inkwire_panel_set_ram_lost_asleep(
     panel: *mut inkwire_panel,
@@ -147,6 +158,21 @@ pub extern "C" fn inkwire_panel_set_worst_ms(
     })
 }
 
+/// The shortest that a refresh takes in a mode. One that ends sooner is INKWIRE_ERROR_INTERRUPTED;
+/// 0 turns that check off.
+#[unsafe(no_mangle)]
+pub extern "C" fn inkwire_panel_set_least_ms(
+    panel: *mut inkwire_panel,
+    mode: inkwire_mode,
+    ms: u32,
+) -> inkwire_result {
+    adjust(panel, |panel| {
+        let mode = Mode::decode(mode)?;
+        let drive = panel.drive(mode).ok_or(INKWIRE_ERROR_UNSUPPORTED)?;
+        Ok(panel.with_mode(mode, drive.with_least_ms(ms)))
+    })
+}
+
 /// Gives a mode a waveform that takes about `time_ms`, and adds the mode if the panel lacks it.
 ///
 /// For SSD16xx the table is the data of command 32, optionally followed by those of 3F, 03, 04 and 2C.
@@ -164,9 +190,14 @@ pub extern "C" fn inkwire_panel_set_waveform(
         require(time_ms > 0, INKWIRE_ERROR_RANGE)?;
         let drive =
             panel.drive(mode).or(panel.drive(Mode::Full)).ok_or(INKWIRE_ERROR_UNSUPPORTED)?;
-        let adjusted =
-            panel.with_mode(mode, drive.with_waveform(waveform(&panel, table, len)?, time_ms));
-        require(adjusted.supports(mode), INKWIRE_ERROR_UNSUPPORTED).map(|()| adjusted)
+        let drive = drive.with_waveform(waveform(&panel, table, len)?, time_ms);
+        let other_glass = if panel.inks().has_accent() {
+            [Mode::Partial, Mode::Grey4]
+        } else {
+            [Mode::BwPartial; 2]
+        };
+        require(!other_glass.contains(&mode), INKWIRE_ERROR_UNSUPPORTED)
+            .map(|()| panel.with_mode(mode, drive))
     })
 }
 
@@ -181,7 +212,8 @@ pub extern "C" fn inkwire_panel_measure_waveform(
     dc_balance: *mut i32,
 ) -> inkwire_result {
     pointer::answer(duration_ms, || {
-        let waveform = waveform(resolve(panel)?, table, len)?;
+        let panel = resolve(panel)?;
+        let waveform = waveform(panel, table, len)?.with_inks(panel.inks());
         let (balance, duration) =
             (Row::PIXELS.map(|row| waveform.dc_balance(row)), waveform.duration_ms(None));
         Out::new(dc_balance.cast())?.set(balance);

@@ -1,7 +1,7 @@
 use inkwire::{Care, Error, Mode, Refusal, Temperature};
 
 use crate::{
-    codes::{Coded, INKWIRE_MODE_NONE, inkwire_mode},
+    codes::{Coded, INKWIRE_MODE_FULL, INKWIRE_MODE_NONE, inkwire_mode},
     panel::{inkwire_panel, resolve},
     pointer::{self, Out, Storage},
     result::*,
@@ -39,7 +39,7 @@ pub extern "C" fn inkwire_care_set_temperature(
     report(|| pointer::change(care, |care| temperature.map(|now| care.set_temperature(now))))
 }
 
-/// Succeeds if a refresh is allowed now. `wait_s`, which may be null, gets the seconds left after
+/// Succeeds if a full refresh is allowed now. `wait_s`, which may be null, gets the seconds left after
 /// INKWIRE_ERROR_TOO_SOON, and otherwise 0.
 #[unsafe(no_mangle)]
 pub extern "C" fn inkwire_care_check(
@@ -47,8 +47,20 @@ pub extern "C" fn inkwire_care_check(
     now_s: u32,
     wait_s: *mut u32,
 ) -> inkwire_result {
+    inkwire_care_check_mode(care, INKWIRE_MODE_FULL, now_s, wait_s)
+}
+
+/// The same for a refresh in this mode. Under 10 degrees, it refuses one whose waveform is made for a
+/// warm room.
+#[unsafe(no_mangle)]
+pub extern "C" fn inkwire_care_check_mode(
+    care: *const inkwire_care,
+    mode: inkwire_mode,
+    now_s: u32,
+    wait_s: *mut u32,
+) -> inkwire_result {
     report(|| {
-        let verdict = pointer::value(care)?.check(now_s);
+        let verdict = pointer::value(care)?.check_mode(Mode::decode(mode)?, now_s);
         if let Some(out) = Out::optional(wait_s)? {
             out.set(if let Err(Refusal::TooSoon { wait_s }) = verdict { wait_s.into() } else { 0 });
         }

@@ -47,6 +47,8 @@ pub const INKWIRE_MODE_FAST: inkwire_mode = 1;
 pub const INKWIRE_MODE_PARTIAL: inkwire_mode = 2;
 /// Every pixel, to one of four greys.
 pub const INKWIRE_MODE_GREY4: inkwire_mode = 3;
+/// The same as partial, in black and white on three-colour glass. It needs the previous frame.
+pub const INKWIRE_MODE_BW_PARTIAL: inkwire_mode = 4;
 /// As an outcome: there was nothing to refresh.
 pub const INKWIRE_MODE_NONE: inkwire_mode = 255;
 
@@ -69,7 +71,7 @@ pub const INKWIRE_BORDER_BLACK: inkwire_border = 1;
 pub const INKWIRE_BORDER_ACCENT: inkwire_border = 2;
 /// Leaves it undriven.
 pub const INKWIRE_BORDER_KEEP: inkwire_border = 3;
-/// Plays the border's own OTP waveform, on the HT0001 and UC8179.
+/// Plays the border's own OTP waveform, on a chip that has one.
 pub const INKWIRE_BORDER_OTP: inkwire_border = 4;
 /// What the panel's description says.
 pub const INKWIRE_BORDER_OF_PANEL: inkwire_border = 255;
@@ -118,7 +120,7 @@ impl Coded for Palette {
 }
 
 impl Coded for Mode {
-    const BY_CODE: &[Self] = &[Self::Full, Self::Fast, Self::Partial, Self::Grey4];
+    const BY_CODE: &[Self] = &[Self::Full, Self::Fast, Self::Partial, Self::Grey4, Self::BwPartial];
 }
 
 impl Coded for Dither {

@@ -1,21 +1,27 @@
+use core::ffi::c_void;
+
 use inkwire::{Error, Ink};
 
 use crate::{
+    board::Board,
     codes::{Coded, inkwire_ink},
     frame::inkwire_frame,
+    link::Delay,
     panel::{inkwire_panel, resolve},
     pointer::{self, Storage},
     result::*,
-    wiring::{Delay, Link, inkwire_wiring},
+    wiring::inkwire_wiring,
 };
 
 /// cbindgen:ignore
-pub(crate) type Display = inkwire::Display<'static, Link, Delay>;
+pub(crate) type Display = inkwire::Display<'static, Board, Delay>;
 
 /// A panel on a wiring. Every call wakes the controller if it has to, and leaves the high voltage off.
 #[repr(C)]
 pub struct inkwire_display {
     opaque: [usize; 32],
+    #[cfg(target_pointer_width = "16")]
+    more: [usize; 16],
 }
 
 impl Storage for inkwire_display {
@@ -40,10 +46,10 @@ pub extern "C" fn inkwire_display_init(
     wiring: *const inkwire_wiring,
 ) -> inkwire_result {
     report(|| {
-        let (storage, panel, link) =
-            (pointer::claim(display, size)?, resolve(panel)?, Link::new(wiring)?);
-        let delay = link.delay();
-        storage.fill(Display::new(panel, link, delay))
+        let (storage, panel, board) =
+            (pointer::claim(display, size)?, resolve(panel)?, Board::new(wiring)?);
+        let delay = board.delay();
+        storage.fill(Display::new(panel, board, delay))
     })
 }
 
@@ -69,6 +75,7 @@ pub extern "C" fn inkwire_display_show_ink(
 }
 
 /// Enters deep sleep. Without a reset wire, which alone can end it, this only powers off.
+/// With `set_power`, the supply is then turned off. Either way you may now cut it yourself.
 #[unsafe(no_mangle)]
 pub extern "C" fn inkwire_display_sleep(display: *mut inkwire_display) -> inkwire_result {
     report(|| drive(display, Display::sleep))
@@ -85,4 +92,25 @@ pub extern "C" fn inkwire_display_clear(display: *mut inkwire_display) -> inkwir
 #[unsafe(no_mangle)]
 pub extern "C" fn inkwire_display_abort(display: *mut inkwire_display) -> inkwire_result {
     report(|| drive(display, Display::abort))
+}
+
+/// Calls `work`, in which partial refreshes on this display leave the high voltage on for the next
+/// one, and turns it off afterwards. That saves about a quarter of a second each time. Keep it short,
+/// as the supplies draw milliamperes and stress the glass. A failure that `work` returns is passed on.
+#[unsafe(no_mangle)]
+pub extern "C" fn inkwire_display_keep_supplies_on(
+    display: *mut inkwire_display,
+    work: Option<extern "C" fn(user: *mut c_void, display: *mut inkwire_display) -> inkwire_result>,
+    user: *mut c_void,
+) -> inkwire_result {
+    report(|| {
+        let work = work.ok_or(INKWIRE_ERROR_NULL)?;
+        pointer::change(display, |display| {
+            display.set_keeping_supplies(true);
+            Ok(())
+        })?;
+        let worked = work(user, display);
+        let stopped = drive(display, Display::stop_keeping_supplies);
+        require(worked == INKWIRE_OK, worked).and(stopped)
+    })
 }

@@ -5,6 +5,7 @@
 #![allow(non_camel_case_types, reason = "types have the names that C sees")]
 
 mod adjust;
+mod board;
 mod bus;
 mod canvas;
 mod care;
@@ -15,6 +16,7 @@ mod desktop;
 mod display;
 mod drawing;
 mod frame;
+mod link;
 mod panel;
 mod pointer;
 mod reading;
@@ -24,7 +26,7 @@ mod update;
 mod wiring;
 
 /// Goes up when something is added. A program works with any library of its header's version or later.
-pub const INKWIRE_ABI_VERSION: u32 = 1;
+pub const INKWIRE_ABI_VERSION: u32 = 2;
 
 /// The library's INKWIRE_ABI_VERSION.
 #[unsafe(no_mangle)]

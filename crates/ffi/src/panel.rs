@@ -3,7 +3,6 @@ use core::ffi::c_char;
 use inkwire::{Mode, Panel, panels};
 
 use crate::{
-    adjust::inkwire_panel_storage,
     codes::{Coded, inkwire_mode, inkwire_palette},
     pointer::{self, Out, Sealed, Storage, answer},
     result::*,
@@ -19,6 +18,19 @@ impl Storage for inkwire_panel {
     const SEAL: usize = crate::pointer::seal(b'P');
 }
 
+/// Room for an adjusted panel.
+#[repr(C)]
+pub struct inkwire_panel_storage {
+    opaque: [usize; 80],
+    #[cfg(target_pointer_width = "16")]
+    more: [usize; 48],
+}
+
+impl Storage for inkwire_panel_storage {
+    type Value = Panel;
+    const SEAL: usize = crate::pointer::seal(b'A');
+}
+
 pub(crate) fn resolve(panel: *const inkwire_panel) -> Outcome<&'static Panel> {
     pointer::value(panel)
         .copied()
@@ -27,7 +39,7 @@ pub(crate) fn resolve(panel: *const inkwire_panel) -> Outcome<&'static Panel> {
 
 // cbindgen does not see these, so `cargo xtask header` declares them from the same catalogue.
 macro_rules! symbols {
-    ($($constant:ident: $($name:literal),+;)+) => {
+    ($($constant:ident $inches:literal: $($name:literal),+ $(| $($alias:literal),+)?;)+) => {
         $(
             #[unsafe(export_name = concat!("INKWIRE_PANEL_", stringify!($constant)))]
             static $constant: inkwire_panel =
@@ -62,7 +74,8 @@ pub struct inkwire_panel_info {
     reserved: [u8; 7],
 }
 
-/// Finds a panel by id, shop name or part number, in any letter case. This links every panel.
+/// Finds a panel by id, shop name, part number or another driver's name for it, in any letter case.
+/// This links every panel.
 #[unsafe(no_mangle)]
 pub extern "C" fn inkwire_panel_find(
     name: *const c_char,
@@ -94,15 +107,16 @@ pub extern "C" fn inkwire_panel_get_info(
 ) -> inkwire_result {
     report(|| {
         let (panel, info) = (resolve(panel)?, Out::sized(info, size)?);
-        let (layout, timing, mut id) = (inkwire::layout(panel), panel.chip().timing(), [0; 48]);
+        let (layout, (write_hz, read_hz), mut id) =
+            (inkwire::layout(panel), panel.clock_limits_hz(), [0; 48]);
         for (slot, byte) in id.iter_mut().take(47).zip(panel.id().bytes()) {
             *slot = byte as c_char;
         }
         info.set(inkwire_panel_info {
             id,
             frame_len: layout.buffer_len(),
-            write_hz: timing.write_hz,
-            read_hz: timing.read_hz,
+            write_hz,
+            read_hz,
             modes: panel.modes().map(|mode| 1 << mode.code()).sum(),
             width: panel.width(),
             height: panel.height(),

@@ -60,9 +60,51 @@ pub(crate) fn borrow<'a, T>(pointer: *const T) -> Outcome<&'a T> {
 }
 
 /// A struct that starts with its own size, so that later versions can lengthen it.
+#[allow(dead_code, reason = "only the desktop part takes one")]
 pub(crate) fn borrow_sized<'a, T>(pointer: *const T) -> Outcome<&'a T> {
     require(*borrow(pointer.cast::<usize>())? >= size_of::<T>(), INKWIRE_ERROR_TOO_SHORT)?;
     borrow(pointer)
+}
+
+/// A struct of words that starts with its own size, and has been lengthened since its first release.
+pub(crate) trait Growing: Copy {
+    const FIRST_SIZE: usize;
+    /// Stands in for the fields that an older header lacks.
+    const DEFAULT: Self;
+}
+
+/// How much of the struct the caller has.
+fn shared_len<T: Growing>(size: usize) -> Outcome<usize> {
+    let is_whole =
+        size >= size_of::<T>() || (size >= T::FIRST_SIZE && size.is_multiple_of(align_of::<T>()));
+    require(is_whole, INKWIRE_ERROR_TOO_SHORT).map(|()| size.min(size_of::<T>()))
+}
+
+pub(crate) fn read_growing<T: Growing>(pointer: *const T) -> Outcome<T> {
+    let (len, mut value) = (shared_len::<T>(*borrow(pointer.cast::<usize>())?)?, T::DEFAULT);
+    // SAFETY: see the module; both have `len` bytes, and those end between two fields.
+    unsafe { pointer.cast::<u8>().copy_to_nonoverlapping((&raw mut value).cast(), len) };
+    Ok(value)
+}
+
+/// Somewhere to put as much of such a struct as the caller's header has.
+#[allow(dead_code, reason = "only the desktop part fills one in")]
+pub(crate) struct GrowingOut<T>(NonNull<T>, usize);
+
+#[allow(dead_code, reason = "only the desktop part fills one in")]
+impl<T: Growing> GrowingOut<T> {
+    pub(crate) fn new(pointer: *mut T, size: usize) -> Outcome<Self> {
+        Ok(Self(checked(pointer)?, shared_len::<T>(size)?))
+    }
+
+    pub(crate) fn set(self, value: T) {
+        let Self(start, len) = self;
+        // SAFETY: see the module; both have `len` bytes, of which the first are the size.
+        unsafe {
+            start.cast::<u8>().as_ptr().copy_from_nonoverlapping((&raw const value).cast(), len);
+            start.cast::<usize>().write(len);
+        }
+    }
 }
 
 pub(crate) fn optional<T, V>(

@@ -82,6 +82,24 @@ pub extern "C" fn inkwire_display_read_glass_intact(
     answer(intact, || drive(display, Display::read_glass_intact))
 }
 
+/// Whether a UC81xx has received both planes whole since its last reset.
+#[unsafe(no_mangle)]
+pub extern "C" fn inkwire_display_read_data_complete(
+    display: *mut inkwire_display,
+    complete: *mut bool,
+) -> inkwire_result {
+    answer(complete, || drive(display, Display::read_data_complete))
+}
+
+/// The register of an LM75 on a UC81xx's I2C pins, as it is: the temperature in 256ths of a degree.
+#[unsafe(no_mangle)]
+pub extern "C" fn inkwire_display_read_external_sensor(
+    display: *mut inkwire_display,
+    value: *mut u16,
+) -> inkwire_result {
+    answer(value, || drive(display, Display::read_external_sensor))
+}
+
 /// Fills `bytes` from the start of plane 0 (black and white) or 1, as they went over the wire.
 #[unsafe(no_mangle)]
 pub extern "C" fn inkwire_display_read_ram(

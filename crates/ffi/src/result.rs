@@ -53,7 +53,7 @@ pub const INKWIRE_ERROR_NO_REPLY: inkwire_result = 21;
 pub const INKWIRE_ERROR_SUPERSEDED: inkwire_result = 22;
 /// The panel's minimum interval has not passed.
 pub const INKWIRE_ERROR_TOO_SOON: inkwire_result = 23;
-/// The temperature is outside the panel's operating range.
+/// The temperature is outside the panel's operating range, or too low for the mode.
 pub const INKWIRE_ERROR_TEMPERATURE: inkwire_result = 24;
 /// The table is not a waveform for this controller.
 pub const INKWIRE_ERROR_WAVEFORM: inkwire_result = 25;
@@ -69,6 +69,8 @@ pub const INKWIRE_ERROR_ADAPTER_PERMISSION: inkwire_result = 29;
 pub const INKWIRE_ERROR_ADAPTER_IN_USE: inkwire_result = 30;
 /// The FT232H was unplugged or has failed.
 pub const INKWIRE_ERROR_ADAPTER_FAILED: inkwire_result = 31;
+/// BUSY ended too soon for a whole refresh, so the glass is half driven.
+pub const INKWIRE_ERROR_INTERRUPTED: inkwire_result = 32;
 
 /// A result's text, which is never null and never freed.
 #[unsafe(no_mangle)]
@@ -94,17 +96,17 @@ pub extern "C" fn inkwire_result_text(result: inkwire_result) -> *const c_char {
         INKWIRE_ERROR_UNSUPPORTED => "the panel lacks that mode, reading or setting",
         INKWIRE_ERROR_PICTURE_SIZE => "the frame is for another size of panel",
         INKWIRE_ERROR_PICTURE_PALETTE => "the frame has inks that this refresh cannot show",
-        INKWIRE_ERROR_TIMEOUT_WAKE => "timeout at wake: check BUSY, and whether the panel is of the other controller family",
+        INKWIRE_ERROR_TIMEOUT_WAKE => "timeout at wake: check BUSY, the panel's power, and whether it is of the other controller family",
         INKWIRE_ERROR_TIMEOUT_POWER_ON => "timeout at power-on",
-        INKWIRE_ERROR_TIMEOUT_REFRESH => "timeout at refresh",
+        INKWIRE_ERROR_TIMEOUT_REFRESH => "timeout at refresh: check the panel's power; if it is colder than it is rated for, see inkwire_panel_set_worst_ms",
         INKWIRE_ERROR_TIMEOUT_POWER_OFF => "timeout at power-off",
         INKWIRE_ERROR_TIMEOUT_MEASURE => "timeout at measurement",
-        INKWIRE_ERROR_NO_RESPONSE => "BUSY never became active: check the panel, its data lines and its BS pin",
+        INKWIRE_ERROR_NO_RESPONSE => "BUSY never became active: check the panel, its power, its data lines and its BS pin",
         INKWIRE_ERROR_WRITE_ONLY => "the wiring cannot read SDA",
         INKWIRE_ERROR_NO_REPLY => "the controller did not answer: check that SDA can be read",
         INKWIRE_ERROR_SUPERSEDED => "another call has used the display since the update began",
         INKWIRE_ERROR_TOO_SOON => "too soon after the last refresh",
-        INKWIRE_ERROR_TEMPERATURE => "the temperature is outside the panel's operating range",
+        INKWIRE_ERROR_TEMPERATURE => "the temperature is outside the panel's operating range, or too low for the mode",
         INKWIRE_ERROR_WAVEFORM => "the table is not a waveform for this controller",
         INKWIRE_ERROR_FILE => "the file could not be written",
         INKWIRE_ERROR_NO_ADAPTER => "no such FT232H is plugged in",
@@ -112,6 +114,7 @@ pub extern "C" fn inkwire_result_text(result: inkwire_result) -> *const c_char {
         INKWIRE_ERROR_ADAPTER_PERMISSION => "no permission to open the FT232H: install the udev rule",
         INKWIRE_ERROR_ADAPTER_IN_USE => "another program has the FT232H open",
         INKWIRE_ERROR_ADAPTER_FAILED => "the FT232H was unplugged or has failed",
+        INKWIRE_ERROR_INTERRUPTED => "the refresh ended too soon: check the panel's power, and what else drives its reset wire",
         _ => "not a result of this library",
     };
     text.as_ptr().cast()
@@ -157,6 +160,7 @@ pub(crate) fn code_of(error: impl Into<Error<Fault>>) -> inkwire_result {
         Error::BufferTooShort => INKWIRE_ERROR_TOO_SHORT,
         Error::Care(Refusal::TooSoon { .. }) => INKWIRE_ERROR_TOO_SOON,
         Error::Care(_) => INKWIRE_ERROR_TEMPERATURE,
+        Error::Interrupted => INKWIRE_ERROR_INTERRUPTED,
         Error::Superseded => INKWIRE_ERROR_SUPERSEDED,
         _ => INKWIRE_ERROR_RANGE,
     }

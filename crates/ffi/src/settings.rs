@@ -59,6 +59,15 @@ pub extern "C" fn inkwire_display_set_temperature_source(
     })
 }
 
+/// Has a UC81xx add -8 to 7 degrees to its sensor's reading, in place of any offset in OTP.
+#[unsafe(no_mangle)]
+pub extern "C" fn inkwire_display_set_sensor_offset(
+    display: *mut inkwire_display,
+    degrees: i8,
+) -> inkwire_result {
+    report(|| drive(display, |display| display.set_sensor_offset(degrees)))
+}
+
 /// Overrides VCOM with a negative voltage, say the one on the panel's label rounded to 50 mV.
 /// 0 is the panel's own.
 #[unsafe(no_mangle)]
@@ -70,7 +79,7 @@ pub extern "C" fn inkwire_display_set_vcom(
     report(|| drive(display, |display| display.set_vcom(vcom)))
 }
 
-/// Has an HT0001 power on, refresh and power off by itself, on one command.
+/// Has the controller power on, refresh and power off by itself, on one command. Some UC81xx can.
 #[unsafe(no_mangle)]
 pub extern "C" fn inkwire_display_set_auto_sequence(
     display: *mut inkwire_display,

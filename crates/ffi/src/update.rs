@@ -15,6 +15,8 @@ use crate::{
 #[repr(C)]
 pub struct inkwire_pending {
     opaque: [usize; 64],
+    #[cfg(target_pointer_width = "16")]
+    more: [usize; 48],
 }
 
 impl Storage for inkwire_pending {
@@ -37,10 +39,14 @@ fn update(
         previous.frame.into_buffer().0.apart_from(picture.frame.into_buffer().0)?;
     }
     match (mode, window, previous) {
-        (Mode::Partial, Some(window), _) => {
-            Ok(Update::window(picture, window.into()).with_previous_if_known(previous))
+        (Mode::Partial | Mode::BwPartial, Some(window), _) => {
+            Ok(Update::window(picture, window.into())
+                .with_previous_if_known(previous)
+                .in_mode(mode))
         }
-        (Mode::Partial, None, Some(previous)) => Ok(Update::changes(previous, picture)),
+        (Mode::Partial | Mode::BwPartial, None, Some(previous)) => {
+            Ok(Update::changes(previous, picture).in_mode(mode))
+        }
         (_, None, _) => Ok(Update::new(picture, mode).with_previous_if_known(None)),
         (_, Some(_), _) => Err(INKWIRE_ERROR_RANGE),
     }
@@ -100,7 +106,8 @@ pub extern "C" fn inkwire_display_begin(
 }
 
 /// Moves an update on without waiting, and tells whether it is done. The high voltage can stay on
-/// until it is. `now_ms` is any millisecond clock, which may wrap.
+/// until it is. `now_ms` is any millisecond clock, which may wrap. A refresh that is cut short is
+/// noticed only if the wiring has `now_ms` too.
 #[unsafe(no_mangle)]
 pub extern "C" fn inkwire_display_poll(
     display: *mut inkwire_display,

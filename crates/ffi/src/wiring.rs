@@ -1,26 +1,15 @@
-//! The caller's callbacks as a transport.
+//! The struct in which the caller gives its callbacks.
 
-use core::ffi::c_void;
-
-use embedded_hal::delay::DelayNs;
-use inkwire::transport::{
-    self, Kind, Limits,
-    blocking::{Bus, ReadBus, Transport},
-};
+use core::{ffi::c_void, mem::offset_of, ptr};
 
 use crate::{
-    bus::{Driver, inkwire_bus, read_by_spi},
-    pointer,
-    result::*,
+    bus::inkwire_bus,
+    link::{Callbacks, inkwire_get_pin, inkwire_set_pin},
+    pointer::Growing,
 };
 
-/// Sets a pin. Returns 0, or anything else on failure.
-pub type inkwire_set_pin = Option<extern "C" fn(user: *mut c_void, high: bool) -> i32>;
-/// Samples a pin. Returns 0 for low, more for high, and less on failure.
-pub type inkwire_get_pin = Option<extern "C" fn(user: *mut c_void) -> i32>;
-
 /// How a display reaches its panel. Start from zeros, and set `size`, `bus`, `delay_us` and the
-/// callbacks that the bus needs.
+/// callbacks that the bus needs. What an older header's struct lacks is taken as zeros.
 #[repr(C)]
 #[derive(Clone, Copy)]
 pub struct inkwire_wiring {
@@ -30,7 +19,8 @@ pub struct inkwire_wiring {
     pub bus: *const inkwire_bus,
     /// Passed to every callback.
     pub user: *mut c_void,
-    /// Waits at least this long. Called every millisecond of a refresh, so it can feed a watchdog.
+    /// Waits about this long. It is given the reset pulse, of which it should wait all, and otherwise
+    /// multiples of 10 ms up to 100 ms, which it may round to a tick. It can feed a watchdog.
     pub delay_us: Option<extern "C" fn(user: *mut c_void, us: u32)>,
     /// Null if reset is not wired.
     pub set_reset: inkwire_set_pin,
@@ -38,7 +28,8 @@ pub struct inkwire_wiring {
     pub get_busy: inkwire_get_pin,
     /// The D/C pin of the 4-wire buses.
     pub set_dc: inkwire_set_pin,
-    /// Lowers chip select, sends 1 to 72 bytes from RAM in SPI mode 0, and raises chip select.
+    /// Lowers chip select, sends bytes from RAM in SPI mode 0, and raises chip select. There are
+    /// 1 to 72 of them, unless `transfer_limit` is set.
     /// Returns 0, or anything else on failure.
     pub spi_write: Option<extern "C" fn(user: *mut c_void, bytes: *const u8, len: usize) -> i32>,
     /// Null if SDA cannot be read. Under one chip select, and at no more than the panel's `read_hz`,
@@ -55,103 +46,77 @@ pub struct inkwire_wiring {
     pub get_sda: inkwire_get_pin,
     /// Makes SDA an output (true) or an input. Null if it is open drain, and so is let go by setting it high.
     pub set_sda_output: inkwire_set_pin,
-    /// For the buses on pins. If null, each level of the clock takes a `delay_us` of 1.
+    /// For the buses on pins. If null, the clock is paced by calls of `set_sck`, each taken as 25 ns.
     pub delay_ns: Option<extern "C" fn(user: *mut c_void, ns: u32)>,
+    /// Optional: a count of milliseconds, which may wrap. Waits then last as long as they should, and
+    /// inkwire_display_poll notices a refresh that was cut short.
+    pub now_ms: Option<extern "C" fn(user: *mut c_void) -> u32>,
+    /// Optional: switches the panel's supply on (true) to wake it, and off in inkwire_display_sleep.
+    pub set_power: inkwire_set_pin,
+    /// Optional, beside `get_busy`: sleeps until BUSY has this level, or for `ms`, which may be
+    /// minutes. Returns more than 0 if it has the level, 0 if not, and less on failure.
+    pub wait_busy: Option<extern "C" fn(user: *mut c_void, high: bool, ms: u32) -> i32>,
+    /// Optional: the most bytes that `spi_write` and `spi_read` take. A writable frame then goes to
+    /// `spi_write` uncopied, in slices of this length, up to 65,535. Reads keep to 4,092 by default.
+    pub transfer_limit: usize,
+    /// The board resets the panel while the pin is high.
+    pub reset_inverted: bool,
+    /// The board inverts BUSY.
+    pub busy_inverted: bool,
 }
 
-pub(crate) type Moved<T = ()> = Result<T, transport::Error<Fault>>;
+impl inkwire_wiring {
+    /// No bus and no callbacks.
+    pub(crate) const NONE: Self = Self {
+        size: size_of::<Self>(),
+        bus: ptr::null(),
+        user: ptr::null_mut(),
+        delay_us: None,
+        set_reset: None,
+        get_busy: None,
+        set_dc: None,
+        spi_write: None,
+        spi_read: None,
+        set_cs: None,
+        set_sck: None,
+        set_sda: None,
+        get_sda: None,
+        set_sda_output: None,
+        delay_ns: None,
+        now_ms: None,
+        set_power: None,
+        wait_busy: None,
+        transfer_limit: 0,
+        reset_inverted: false,
+        busy_inverted: false,
+    };
 
-pub(crate) fn status(returned: Option<i32>) -> Result<(), Fault> {
-    if returned == Some(0) { Ok(()) } else { Err(Fault::CALLBACK) }
-}
-
-pub(crate) fn level(returned: Option<i32>) -> Result<bool, Fault> {
-    returned.filter(|&level| level >= 0).map(|level| level > 0).ok_or(Fault::CALLBACK)
-}
-
-pub(crate) struct Link {
-    pub limits: Limits,
-    pub wiring: inkwire_wiring,
-    driver: &'static dyn Driver,
-}
-
-impl Link {
-    pub(crate) fn new(wiring: *const inkwire_wiring) -> Outcome<Self> {
-        let wiring = pointer::borrow_sized(wiring)?;
-        let driver = *pointer::value(wiring.bus)?;
-        require(wiring.delay_us.is_some() && driver.accepts(wiring), INKWIRE_ERROR_NULL)?;
-        Ok(Self { limits: Limits::new(0, 0, false), wiring: *wiring, driver })
-    }
-
-    pub(crate) fn delay(&self) -> Delay {
-        Delay { user: self.wiring.user, us: self.wiring.delay_us, ns: self.wiring.delay_ns }
-    }
-}
-
-impl Bus for Link {
-    type Error = Fault;
-
-    fn configure(&mut self, limits: Limits) {
-        self.limits = limits;
-    }
-
-    fn write(&mut self, kind: Kind, bytes: &[u8]) -> Moved {
-        self.driver.write(self, kind, bytes)
-    }
-
-    fn flush(&mut self) -> Moved {
-        self.driver.flush(self)
-    }
-}
-
-impl ReadBus for Link {
-    fn read(&mut self, command: Option<u8>, skip: usize, reply: &mut [u8]) -> Moved {
-        let own = self.driver.read(self, command, skip, reply);
-        own.unwrap_or_else(|| read_by_spi(self, command, skip, reply))
-    }
-}
-
-impl Transport for Link {
-    fn has_reset(&self) -> bool {
-        self.wiring.set_reset.is_some()
-    }
-
-    fn has_busy(&self) -> bool {
-        self.wiring.get_busy.is_some()
-    }
-
-    fn reset(&mut self, low_us: u32, _: &mut impl DelayNs) -> Moved {
-        if self.has_reset() { self.driver.reset(self, low_us) } else { Ok(()) }
-    }
-
-    fn busy_is_high(&mut self) -> Moved<bool> {
-        self.driver.busy_is_high(self)
-    }
-}
-
-pub(crate) struct Delay {
-    user: *mut c_void,
-    us: Option<extern "C" fn(*mut c_void, u32)>,
-    ns: Option<extern "C" fn(*mut c_void, u32)>,
-}
-
-impl DelayNs for Delay {
-    fn delay_ns(&mut self, ns: u32) {
-        match self.ns {
-            Some(delay_ns) => delay_ns(self.user, ns),
-            // Rounds up without dividing, as the smallest MCUs have no divider.
-            None => self.delay_us((ns >> 9) + 1),
+    pub(crate) fn callbacks(&self) -> Callbacks {
+        Callbacks {
+            user: self.user,
+            delay_us: self.delay_us,
+            set_reset: self.set_reset,
+            get_busy: self.get_busy,
+            set_dc: self.set_dc,
+            spi_write: self.spi_write,
+            spi_read: self.spi_read,
+            set_cs: self.set_cs,
+            set_sck: self.set_sck,
+            set_sda: self.set_sda,
+            get_sda: self.get_sda,
+            set_sda_output: self.set_sda_output,
+            delay_ns: self.delay_ns,
+            now_ms: self.now_ms,
+            set_power: self.set_power,
+            wait_busy: self.wait_busy,
+            transfer_limit: u16::try_from(self.transfer_limit).unwrap_or(u16::MAX),
+            reset_inverted: self.reset_inverted,
+            busy_inverted: self.busy_inverted,
         }
     }
+}
 
-    fn delay_us(&mut self, us: u32) {
-        if let Some(delay_us) = self.us {
-            delay_us(self.user, us);
-        }
-    }
-
-    // In steps, so that the callback can feed a watchdog and its arithmetic cannot overflow.
-    fn delay_ms(&mut self, ms: u32) {
-        (0..ms).for_each(|_| self.delay_us(1000));
-    }
+impl Growing for inkwire_wiring {
+    const FIRST_SIZE: usize = offset_of!(Self, now_ms);
+    const DEFAULT: Self = Self::NONE;
 }

@@ -3,6 +3,8 @@ use core::fmt;
 use crate::{CareLimits, Mode, Panel, Temperature};
 
 const DAY_S: u32 = 24 * 60 * 60;
+/// Below this, the waveforms in real panels' OTP are far longer than a warm room's.
+const COLD: Temperature = Temperature::from_celsius(10);
 
 /// Why the care policy forbids a refresh.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,6 +18,8 @@ pub enum Refusal {
     },
     /// The temperature is outside the panel's operating range.
     Temperature(Temperature),
+    /// It is under 10 °C, and this mode's waveform is made for a warm room. A full refresh will do.
+    TooColdFor(Mode),
 }
 
 impl fmt::Display for Refusal {
@@ -25,6 +29,9 @@ impl fmt::Display for Refusal {
                 write!(f, "too soon after the last refresh: wait {wait_s} s")
             }
             Self::Temperature(now) => write!(f, "{now} is outside the panel's operating range"),
+            Self::TooColdFor(mode) => {
+                write!(f, "it is too cold for a {mode} refresh; use a full one under 10 °C")
+            }
         }
     }
 }
@@ -36,6 +43,8 @@ impl core::error::Error for Refusal {}
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Care {
     limits: CareLimits,
+    /// A bit for each mode but the full one whose waveform ignores the temperature.
+    warm_modes: u8,
     last_refresh_s: Option<u32>,
     last_whole_s: Option<u32>,
     temperature: Option<Temperature>,
@@ -44,7 +53,17 @@ pub struct Care {
 impl Care {
     /// A policy that knows of no refresh and no temperature yet.
     pub const fn new(panel: &Panel) -> Self {
+        let (mut warm_modes, mut modes) = (0, Mode::ALL);
+        while let [mode, rest @ ..] = modes {
+            if !matches!(mode, Mode::Full)
+                && matches!(panel.drive(*mode), Some(drive) if !drive.follows_temperature())
+            {
+                warm_modes |= 1 << *mode as u8;
+            }
+            modes = rest;
+        }
         Self {
+            warm_modes,
             limits: panel.care_limits(),
             last_refresh_s: None,
             last_whole_s: None,
@@ -61,12 +80,20 @@ impl Care {
     /// does not count as the daily refresh.
     pub const fn record(&mut self, mode: Mode, now_s: u32) {
         self.last_refresh_s = Some(now_s);
-        if !matches!(mode, Mode::Partial) {
+        if !mode.is_partial() {
             self.last_whole_s = Some(now_s);
         }
     }
 
-    /// Whether a refresh is allowed now.
+    /// Whether a refresh in this mode is allowed now.
+    pub fn check_mode(&self, mode: Mode, now_s: u32) -> Result<(), Refusal> {
+        self.check(now_s)?;
+        let too_cold = self.warm_modes >> mode as u8 & 1 == 1
+            && self.temperature.is_some_and(|now| now < COLD);
+        if too_cold { Err(Refusal::TooColdFor(mode)) } else { Ok(()) }
+    }
+
+    /// Whether a full refresh is allowed now.
     pub fn check(&self, now_s: u32) -> Result<(), Refusal> {
         let CareLimits { min_celsius, max_celsius, min_interval_s, .. } = self.limits;
         let range = Temperature::from_celsius(min_celsius)..=Temperature::from_celsius(max_celsius);

@@ -39,6 +39,8 @@ pub enum Error<E> {
     Care(Refusal),
     /// Another call has used the display since this update began.
     Superseded,
+    /// BUSY ended too soon for a whole refresh, so the glass is half driven.
+    Interrupted,
 }
 
 impl<E> From<transport::Error<E>> for Error<E> {
@@ -75,13 +77,21 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
         match self {
             Self::Transport(error) => error.fmt(f),
             Self::Timeout(Phase::Wake) => f.write_str(
-                "timeout at wake: BUSY stayed active; check the wiring, and whether the panel \
+                "timeout at wake: BUSY stayed active; check the wiring, the panel's power, and whether it \
                  has a controller of the other family, whose BUSY level is the opposite",
+            ),
+            Self::Timeout(Phase::Refresh) => f.write_str(
+                "timeout at refresh: BUSY stayed active; check the panel's power, or if it is colder \
+                 than it is rated for, give the mode a longer worst time (`with_worst_ms`)",
+            ),
+            Self::Interrupted => f.write_str(
+                "the refresh ended too soon, and the picture may be wrong; check that the panel's \
+                 power holds up, and that nothing else drives its reset wire",
             ),
             Self::Timeout(phase) => write!(f, "timeout at {phase}: BUSY stayed active"),
             Self::NoResponse(phase) => write!(
                 f,
-                "timeout at {phase}: BUSY never became active; check that a panel is attached, \
+                "timeout at {phase}: BUSY never became active; check that a panel is attached and has power, \
                  its data lines, and that its BS pin suits the wiring"
             ),
             Self::UnsupportedMode(mode) => write!(f, "the panel has no {mode} mode"),

@@ -7,9 +7,11 @@
 pub mod asynch;
 pub mod blocking;
 mod care;
+mod chunk;
 mod error;
 mod pending;
 mod pixels;
+mod request;
 mod state;
 mod update;
 
@@ -17,12 +19,12 @@ pub use blocking::Display;
 pub use care::{Care, Refusal};
 pub use error::Error;
 pub use inkwire_controller::{
-    self as controller, Border, CareLimits, Corrections, Drive, Evidence, Mode, Panel, Phase,
-    Polarity, Reading, TemperatureSource,
+    self as controller, Border, CareLimits, Corrections, Drive, Evidence, Mode, OldPlane, Panel,
+    Phase, Polarity, Reading, TemperatureSource,
 };
 pub use inkwire_frame::{
     self as frame, Bands, Bitmap, Dither, Frame, Ink, Layout, Palette, Picture, Point, Rectangle,
-    Rotation, Size,
+    Rotation, Size, Stream,
 };
 pub use inkwire_panels as panels;
 pub use inkwire_protocol::{
@@ -39,6 +41,9 @@ pub const fn layout(panel: &Panel) -> Layout {
     let palette = match panel.inks() {
         Inks::BlackWhiteRed => Palette::BlackWhiteRed,
         Inks::BlackWhiteYellow => Palette::BlackWhiteYellow,
+        Inks::FourColour => Palette::FourColour,
+        Inks::SixColour => Palette::SixColour,
+        Inks::SevenColour => Palette::SevenColour,
         _ => Palette::BlackWhite,
     };
     Layout::new(panel.width(), panel.height(), palette)

@@ -4,7 +4,8 @@ use crate::{Mode, NoPicture, Update};
 
 /// An update that has begun. Pass it to the `poll` of the same display until that is ready.
 ///
-/// It keeps the picture, which a partial refresh needs again at its end. If it is dropped early,
+/// It keeps the picture, which it may need again at its end. One that owns its frame borrows nothing,
+/// so it can be stored beside the display. If it is dropped early,
 /// the high voltage can stay on until the display's next call.
 #[derive(Debug)]
 #[must_use = "the update finishes, and powers off, only through `poll`"]
@@ -21,8 +22,12 @@ pub struct Pending<P, Q = NoPicture> {
 pub(crate) struct Progress {
     pub step: usize,
     pub done: bool,
-    /// BUSY has been active during this step, or has had its time to become so.
-    pub risen: bool,
+    /// BUSY has been active during this step.
+    pub rose: bool,
+    /// It has, or has had its time to become so.
+    pub may_have_ended: bool,
+    /// By the transport's clock.
+    pub started_ms: Option<u32>,
     pub next_nudge_ms: u32,
     pub waiting_since_ms: Option<u32>,
 }
@@ -38,6 +43,16 @@ impl<P, Q> Pending<P, Q> {
     /// there was nothing to do.
     pub fn mode(&self) -> Option<Mode> {
         self.job.and_then(|job| mode_of(job.task))
+    }
+
+    /// Gives the picture back, for an update that owns it.
+    pub fn into_picture(self) -> P {
+        self.update.picture
+    }
+
+    /// The same with the previous picture.
+    pub fn into_pictures(self) -> (P, Option<Q>) {
+        (self.update.picture, self.update.previous)
     }
 }
 

@@ -1,10 +1,4 @@
-use inkwire_controller::Window;
-
-use crate::{
-    Error, Layout, Mode, Palette, Panel, Picture, Rectangle,
-    frame::{Area, Row},
-    pixels::window_over,
-};
+use crate::{Layout, Mode, Picture, Rectangle, frame::Row};
 
 /// The previous picture of an [`Update`] that has none.
 #[derive(Clone, Copy, Debug)]
@@ -21,22 +15,24 @@ impl Picture for NoPicture {
 }
 
 #[derive(Clone, Copy, Debug)]
-enum Extent {
+pub(crate) enum Extent {
     Whole,
     Drawing(Rectangle),
-    Native(Option<Area>),
+    /// What differs from the previous picture.
+    Changes,
 }
 
 /// A picture, and how to get it onto the glass.
 ///
 /// A partial update becomes a full refresh of the whole picture when it has to: when the driver
-/// cannot know what the glass shows, after greys or a failed update, and at the partial limit.
+/// cannot know what the glass shows, after greys or a failed update, at the partial limit, and for a
+/// picture that can be read only once.
 #[derive(Clone, Copy, Debug)]
 pub struct Update<P, Q = NoPicture> {
     pub(crate) picture: P,
     pub(crate) previous: Option<Q>,
     pub(crate) mode: Mode,
-    extent: Extent,
+    pub(crate) extent: Extent,
 }
 
 impl<P: Picture> Update<P> {
@@ -67,60 +63,18 @@ impl<P: Picture> Update<P> {
 
 impl<P: Picture, Q: Picture> Update<P, Q> {
     /// A partial refresh of what differs between the picture that the glass shows and a new one.
-    /// It does nothing if they are the same. Unless both are frames, it takes the whole glass.
+    /// It does nothing if they are the same, also on a panel that has no partial refresh. Unless both
+    /// are frames, it takes the whole glass.
     pub fn changes(previous: Q, picture: P) -> Self {
-        // Frames that cannot be compared are refused later, with the reason.
-        let frames = picture.as_frame().zip(previous.as_frame());
-        let difference = frames.and_then(|(new, old)| new.difference(&old).ok());
-        let extent = difference.map_or(Extent::Whole, Extent::Native);
-        Self { picture, previous: Some(previous), mode: Mode::Partial, extent }
-    }
-}
-
-/// An update that suits its panel.
-#[derive(Clone, Copy)]
-pub(crate) struct Request {
-    pub mode: Mode,
-    /// `None` if there is nothing to refresh.
-    pub window: Option<Window>,
-    pub has_previous: bool,
-    /// The caller wants the whole glass right, not only a rectangle.
-    pub whole_glass: bool,
-}
-
-impl<P: Picture, Q: Picture> Update<P, Q> {
-    pub(crate) fn rewind(&mut self) {
-        self.picture.rewind();
-        self.previous.iter_mut().for_each(Picture::rewind);
+        Self { picture, previous: Some(previous), mode: Mode::Partial, extent: Extent::Changes }
     }
 
-    pub(crate) fn check<E>(&self, panel: &Panel) -> Result<Request, Error<E>> {
-        let mode = self.mode;
-        if !panel.supports(mode) {
-            return Err(Error::UnsupportedMode(mode));
-        }
-        let layout = check_picture(&self.picture, panel, mode)?;
-        if let Some(previous) = self.previous.as_ref().filter(|_| mode == Mode::Partial) {
-            check_picture(previous, panel, mode)?;
-        }
-        let window = match self.extent {
-            Extent::Whole => Some(panel.whole_window()),
-            Extent::Drawing(rectangle) => {
-                layout.native_area(rectangle).map(|area| window_over(area, panel))
-            }
-            Extent::Native(area) => area.map(|area| window_over(area, panel)),
-        };
-        let whole_glass = !matches!(self.extent, Extent::Drawing(_));
-        Ok(Request { mode, window, has_previous: self.previous.is_some(), whole_glass })
+    /// The same update in another mode. One that is not partial refreshes the whole glass, unless
+    /// there is nothing to refresh.
+    ///
+    /// [`Mode::BwPartial`] needs the previous picture, and neither picture may have colour in the
+    /// window. Otherwise it becomes a full refresh.
+    pub fn in_mode(self, mode: Mode) -> Self {
+        Self { mode, ..self }
     }
-}
-
-fn check_picture<E>(picture: &impl Picture, panel: &Panel, mode: Mode) -> Result<Layout, Error<E>> {
-    let layout = picture.layout_on(panel.width(), panel.height());
-    let greys_suit = (layout.palette() == Palette::Grey4) == (mode == Mode::Grey4);
-    let suits = greys_suit && (layout.palette().accent().is_none() || panel.inks().has_accent());
-    if layout.native_size() != (panel.width(), panel.height()) {
-        return Err(Error::PictureSize);
-    }
-    if suits { Ok(layout) } else { Err(Error::PicturePalette) }
 }

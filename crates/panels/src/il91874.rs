@@ -42,6 +42,16 @@ pub const HTEW027W3: Panel = Panel::new(
 .with_min_interval_s(180)
 .with_celsius_range(0, 50);
 
+/// The same with the waveform in its OTP, which follows the temperature. These are Adafruit's values.
+pub const HTEW027W3_OTP: Panel = Panel::new(
+    "htew027w3-otp",
+    Module::new(CHIP, 176, 264, BlackWhite),
+    Drive::otp(6000).with_evidence(Vendor),
+)
+.with_setup(packets![CHIP; BOOSTER, tune(&[0x60, 0xA5]), tune(&[0x73, 0x23]), tune(&[0x7C, 0x00])])
+.with_min_interval_s(180)
+.with_celsius_range(0, 50);
+
 /// Waveshare's first 2.7-inch with red.
 pub const WAVESHARE_2IN7B: Panel = Panel::new(
     "waveshare-2in7b",

@@ -3,39 +3,79 @@
 #![forbid(unsafe_code)]
 #![deny(clippy::indexing_slicing, clippy::unwrap_used, clippy::expect_used, clippy::panic)]
 
+/// A vendor's set-up that no datasheet explains, as opcodes and their bytes.
+macro_rules! opaque {
+    ($family:ident, $chip:expr; $($opcode:literal: $data:expr),+ $(,)?) => {
+        packets![$chip; $($family::Command::Raw { opcode: $opcode, data: &$data }),+]
+    };
+}
+
 mod catalogue;
 mod ht0001;
+mod hx8717;
 mod il91874;
+mod jd7966x;
+mod jd79686;
+mod keyed;
+mod names;
+mod ssd1608;
+mod ssd1675a;
+mod ssd1677;
 mod ssd1680;
 mod ssd1681;
 mod ssd1683;
+mod ssd1685;
+mod ssd2677;
 mod uc8151;
+mod uc8151d;
+mod uc8159;
+mod uc8175;
 mod uc8176;
 mod uc8179;
 mod uc8253;
+mod uc8276;
 mod waveforms;
 
-pub use catalogue::{CATALOGUE, Listing, find};
+pub use catalogue::{CATALOGUE, Listing, UNSUPPORTED, Unsupported, find, find_unsupported};
 pub use ht0001::*;
+pub use hx8717::*;
 pub use il91874::*;
 pub use inkwire_controller as controller;
+pub use jd7966x::*;
+pub use jd79686::*;
+pub use keyed::*;
+pub use ssd1608::*;
+pub use ssd1675a::*;
+pub use ssd1677::*;
 pub use ssd1680::*;
 pub use ssd1681::*;
 pub use ssd1683::*;
+pub use ssd1685::*;
+pub use ssd2677::*;
 pub use uc8151::*;
+pub use uc8151d::*;
+pub use uc8159::*;
+pub use uc8175::*;
 pub use uc8176::*;
 pub use uc8179::*;
 pub use uc8253::*;
+pub use uc8276::*;
 
 /// What every file of panels is written with.
 mod prelude {
-    pub use inkwire_controller::{Border, Drive, Evidence::*, Mode::*, Panel, Polarity};
+    pub use inkwire_controller::{Border, Drive, Evidence::*, Mode::*, OldPlane, Panel, Polarity};
     pub use inkwire_protocol::{
-        Chip, Inks::*, Millivolts, Module, Packet, checked, packets, ssd16xx, uc81xx, waveform,
+        Chip, Inks::*, Millivolts, Module, Packet, checked, packed, packets, ssd16xx, uc81xx,
+        waveform,
     };
     use uc81xx::{Booster, BoosterPhase};
 
     pub(crate) use crate::waveforms;
+
+    /// An SSD16xx register that has no type, or another form than the usual one.
+    pub const fn raw(opcode: u8, data: &'static [u8]) -> ssd16xx::Command<'static> {
+        ssd16xx::Command::Raw { opcode, data }
+    }
 
     pub const fn phase(strength: u8, off_ns: u16) -> BoosterPhase {
         BoosterPhase { strength, off_ns }

@@ -1,4 +1,7 @@
-use ssd16xx::{Command::UpdateControl1, RamOption::Normal};
+use ssd16xx::{
+    Command::{DriverOutput, UpdateControl1},
+    RamOption::Normal,
+};
 
 use crate::prelude::*;
 
@@ -9,10 +12,15 @@ const STARTS_AT_SOURCE_8: &[Packet] =
 const FAST: Drive = Drive::otp(1620).with_forced_celsius(100).with_evidence(Vendor);
 /// With the supplies' 95 ms to start and 140 ms to stop.
 const PARTIAL: Drive = Drive::otp(700).with_evidence(Vendor);
-const GREYS_2IN9: Drive = Drive::host(waveform!(CHIP, waveforms::ssd1680::GREYS_2IN9), 2520)
+const HOST_PARTIAL: Drive =
+    Drive::host(waveform!(CHIP, waveforms::ssd1680::PARTIAL_2IN9).without_voltages(), 880)
+        .with_otp_voltages()
+        .with_evidence(Vendor);
+/// GxEPD2_4G plays the same values on the two panels that have it as a sibling's.
+const GREYS_2IN7: Drive = Drive::host(waveform!(CHIP, waveforms::ssd1680::GREYS_2IN7), 5480)
     .with_polarity(Polarity::BlackOne);
 
-/// Good Display's 2.13-inch black and white. Its greys use the waveform of a 2.9-inch panel.
+/// Good Display's 2.13-inch black and white.
 pub const GDEY0213B74: Panel = Panel::new(
     "gdey0213b74",
     Module::new(CHIP, 122, 250, BlackWhite)
@@ -22,7 +30,7 @@ pub const GDEY0213B74: Panel = Panel::new(
 )
 .with_mode(Fast, FAST)
 .with_mode(Partial, PARTIAL)
-.with_mode(Grey4, GREYS_2IN9.with_evidence(Sibling))
+.with_mode(Grey4, GREYS_2IN7.with_evidence(Sibling))
 .with_celsius_range(0, 50);
 
 /// Waveshare's 2.13-inch with red, version 4.
@@ -47,24 +55,25 @@ pub const WAVESHARE_2IN7_V2: Panel = Panel::new(
 )
 .with_mode(Fast, FAST)
 .with_mode(Partial, PARTIAL)
-.with_mode(
-    Grey4,
-    Drive::host(waveform!(CHIP, waveforms::ssd1680::GREYS_2IN7), 5480)
-        .with_polarity(Polarity::BlackOne)
-        .with_evidence(Vendor),
-);
+.with_mode(Grey4, GREYS_2IN7.with_evidence(Vendor));
 
 /// Waveshare's 2.9-inch black and white, version 2.
 pub const WAVESHARE_2IN9_V2: Panel = Panel::new(
     "waveshare-2in9-v2",
     Module::new(CHIP, 128, 296, BlackWhite).with_first_source(8),
-    Drive::host(waveform!(CHIP, waveforms::ssd1680::FULL_2IN9), 2460).with_evidence(Vendor),
+    Drive::otp(3200).with_evidence(Vendor),
 )
 .with_mode(
     Fast,
     Drive::host(waveform!(CHIP, waveforms::ssd1680::FAST_2IN9), 1240).with_evidence(Vendor),
 )
-.with_mode(Grey4, GREYS_2IN9.with_evidence(Vendor));
+.with_mode(Partial, HOST_PARTIAL)
+.with_mode(
+    Grey4,
+    Drive::host(waveform!(CHIP, waveforms::ssd1680::GREYS_2IN9), 2520)
+        .with_polarity(Polarity::BlackOne)
+        .with_evidence(Vendor),
+);
 
 /// Waveshare's 2.9-inch with red, version 4. Its controller is inferred from the commands it takes.
 pub const WAVESHARE_2IN9B_V4: Panel = Panel::new(
@@ -72,6 +81,100 @@ pub const WAVESHARE_2IN9B_V4: Panel = Panel::new(
     Module::new(CHIP, 128, 296, BlackWhiteRed)
         .with_first_source(8)
         .with_otp_defaults(STARTS_AT_SOURCE_8),
-    Drive::otp(27_000).with_worst_ms(40_000).with_evidence(Vendor),
+    Drive::otp(27_000).with_evidence(Vendor),
 )
-.with_mode(Fast, Drive::otp(15_000).with_forced_celsius(90).with_evidence(Vendor));
+.with_mode(Fast, Drive::otp(15_000).with_forced_celsius(90).with_evidence(Vendor))
+.with_mode(BwPartial, Drive::otp(1500).with_evidence(Vendor));
+
+/// Good Display's 2.9-inch black and white of 2020, whose OTP has a partial waveform.
+pub const GDEM029T94: Panel = Panel::new(
+    "gdem029t94",
+    Module::new(CHIP, 128, 296, BlackWhite).with_first_source(8),
+    Drive::otp(3200).with_evidence(Vendor),
+)
+.with_mode(Partial, PARTIAL)
+.with_mode(Grey4, GREYS_2IN7.with_evidence(Sibling));
+
+/// The GDEY0213B74's forerunner, which has no fast waveform.
+pub const GDEM0213B74: Panel = Panel::new(
+    "gdem0213b74",
+    Module::new(CHIP, 122, 250, BlackWhite).with_first_source(8),
+    Drive::otp(3600).with_evidence(Vendor),
+)
+.with_mode(Partial, PARTIAL);
+
+/// Good Display's 2.66-inch black and white.
+pub const GDEY0266T90: Panel = Panel::new(
+    "gdey0266t90",
+    Module::new(CHIP, 152, 296, BlackWhite).with_first_source(8),
+    Drive::otp(3000).with_evidence(Vendor),
+)
+.with_mode(Fast, FAST)
+.with_mode(Partial, PARTIAL);
+
+/// Good Display's 2.9-inch black and white.
+pub const GDEY029T94: Panel = Panel::new(
+    "gdey029t94",
+    Module::new(CHIP, 128, 296, BlackWhite).with_first_source(8),
+    Drive::otp(3000).with_evidence(Vendor),
+)
+.with_mode(Fast, FAST)
+.with_mode(Partial, PARTIAL);
+
+/// Good Display's 2.9-inch with yellow.
+pub const GDEM029C90: Panel = Panel::new(
+    "gdem029c90",
+    Module::new(CHIP, 128, 296, BlackWhiteYellow).with_first_source(8),
+    Drive::otp(27_000).with_evidence(Vendor),
+);
+
+/// DKE's 2.13-inch black and white. Its driver scans all 296 gates, which sets the frame time.
+pub const DEPG0213BN: Panel = Panel::new(
+    "depg0213bn",
+    Module::new(CHIP, 122, 250, BlackWhite).with_first_source(8),
+    Drive::otp(4100).with_evidence(Vendor),
+)
+.with_setup(
+    packets![CHIP; DriverOutput { gates: 296, odd_first: false, split: false, reverse: false }],
+)
+.with_mode(Partial, HOST_PARTIAL);
+
+/// DKE's 2.66-inch black and white.
+pub const DEPG0266BN: Panel = Panel::new(
+    "depg0266bn",
+    Module::new(CHIP, 152, 296, BlackWhite).with_first_source(8),
+    Drive::otp(4000).with_evidence(Vendor),
+)
+.with_mode(Partial, HOST_PARTIAL);
+
+/// DKE's 2.9-inch black and white.
+pub const DEPG0290BS: Panel = Panel::new(
+    "depg0290bs",
+    Module::new(CHIP, 128, 296, BlackWhite).with_first_source(8),
+    Drive::otp(4000).with_evidence(Vendor),
+)
+.with_mode(Partial, HOST_PARTIAL);
+
+/// Waveshare's 2.66-inch black and white.
+pub const WAVESHARE_2IN66: Panel = Panel::new(
+    "waveshare-2in66",
+    Module::new(CHIP, 152, 296, BlackWhite).with_first_source(8),
+    Drive::otp(4000).with_evidence(Vendor),
+)
+.with_mode(Partial, HOST_PARTIAL);
+
+/// Waveshare's 2.15-inch with red.
+pub const WAVESHARE_2IN15B: Panel = Panel::new(
+    "waveshare-2in15b",
+    Module::new(CHIP, 160, 296, BlackWhiteRed)
+        .with_first_source(8)
+        .with_otp_defaults(STARTS_AT_SOURCE_8),
+    Drive::otp(15_000).with_evidence(Vendor),
+);
+
+/// Waveshare's 2.7-inch with red, version 2.
+pub const WAVESHARE_2IN7B_V2: Panel = Panel::new(
+    "waveshare-2in7b-v2",
+    Module::new(CHIP, 176, 264, BlackWhiteRed),
+    Drive::otp(15_000).with_evidence(Vendor),
+);

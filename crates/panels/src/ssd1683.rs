@@ -1,25 +1,20 @@
-use ssd16xx::{BoosterPhase, Command::*, RamOption::*};
+use ssd16xx::{BoosterPhase, Command::*};
 
 use crate::prelude::*;
 
 const CHIP: Chip = Chip::Ssd1683;
-const WITHOUT_OLD_PLANE: &[Packet] =
-    packets![CHIP; UpdateControl1 { red: Bypass, black_white: Normal, from_source_8: false }];
 
 /// Waveshare's 4.2-inch black and white, version 2.
 pub const WAVESHARE_4IN2_V2: Panel = Panel::new(
     "waveshare-4in2-v2",
     Module::new(CHIP, 400, 300, BlackWhite),
-    Drive::otp(3000).with_setup(WITHOUT_OLD_PLANE).with_evidence(Vendor),
+    Drive::otp(3000).with_evidence(Vendor),
 )
-.with_mode(
-    Fast,
-    Drive::otp(1500).with_setup(WITHOUT_OLD_PLANE).with_forced_celsius(110).with_evidence(Vendor),
-)
-.with_mode(Partial, Drive::otp(640).with_evidence(Vendor))
+.with_mode(Fast, Drive::otp(1500).with_forced_celsius(110).with_evidence(Vendor))
+.with_mode(Partial, Drive::otp(750).with_evidence(Vendor))
 .with_mode(
     Grey4,
-    Drive::host(waveform!(CHIP, waveforms::ssd1683::GREYS_4IN2), 5440)
+    Drive::host(waveform!(CHIP, waveforms::ssd1683::GREYS_4IN2), 5560)
         .with_setup(packets![CHIP; BoosterSoftStart([
             BoosterPhase { strength: 1, off_tenths: 84, duration_ms: 40 },
             BoosterPhase { strength: 2, off_tenths: 98, duration_ms: 40 },
@@ -32,6 +27,17 @@ pub const WAVESHARE_4IN2_V2: Panel = Panel::new(
 pub const WAVESHARE_4IN2B_V2_SSD1683: Panel = Panel::new(
     "waveshare-4in2b-v2-ssd1683",
     Module::new(CHIP, 400, 300, BlackWhiteRed),
-    Drive::otp(25_000).with_worst_ms(40_000).with_evidence(Vendor),
+    Drive::otp(25_000).with_evidence(Vendor),
 )
+.with_mode(Fast, Drive::otp(17_000).with_forced_celsius(90).with_evidence(Vendor))
+.with_mode(BwPartial, Drive::otp(1500).with_forced_celsius(90).with_evidence(Vendor))
 .with_min_interval_s(180);
+
+/// A 4.2-inch black and white of unknown make, marked HINK-E042-A07.
+pub const GYE042A87: Panel = Panel::new(
+    "gye042a87",
+    Module::new(CHIP, 400, 300, BlackWhite),
+    Drive::otp(3000).with_evidence(Vendor),
+)
+.with_mode(Fast, Drive::otp(1200).with_forced_celsius(100).with_evidence(Vendor))
+.with_mode(Partial, Drive::otp(750).with_evidence(Vendor));

@@ -1,8 +1,14 @@
-use uc81xx::{Command::*, FrameRate as Rate};
+use uc81xx::{Booster, Command, Command::*, FrameRate as Rate};
 
 use crate::prelude::*;
 
 const CHIP: Chip = Chip::Uc8151;
+const FOR_TABLES: &[Packet] = packets![CHIP; POWER, USUAL_BOOSTER, RATE];
+const POWER: Command = PowerSetting(USUAL_POWER.with_accent(Millivolts(3000)));
+const RATE: Command = FrameRate(checked!(Rate::from_hertz(CHIP, 100)));
+const HOST_FULL: Drive =
+    Drive::host(waveform!(CHIP, waveforms::uc81xx::FULL_2IN7), 1600).with_evidence(Vendor);
+const OTP: Drive = Drive::otp(3500).with_old_plane(OldPlane::White).with_evidence(Vendor);
 const RED: Drive = Drive::otp(15_000).with_polarity(Polarity::AccentZero).with_evidence(Vendor);
 
 /// Waveshare's first 2.13-inch with red (B) or yellow (C).
@@ -23,14 +29,11 @@ pub const WAVESHARE_2IN13D: Panel = Panel::new(
     "waveshare-2in13d",
     Module::new(CHIP, 104, 212, BlackWhite),
     Drive::host(waveform!(CHIP, waveforms::uc81xx::FULL_2IN13D), 2100)
+        .with_old_plane(OldPlane::Black)
         .with_setup(packets![CHIP; Vcom(Millivolts(-100))])
         .with_evidence(Vendor),
 )
-.with_setup(packets![CHIP;
-    PowerSetting(USUAL_POWER.with_accent(Millivolts(3000))),
-    USUAL_BOOSTER,
-    FrameRate(checked!(Rate::from_hertz(CHIP, 100))),
-])
+.with_setup(FOR_TABLES)
 .with_mode(
     Partial,
     Drive::host(waveform!(CHIP, waveforms::uc81xx::PARTIAL), 300)
@@ -38,9 +41,62 @@ pub const WAVESHARE_2IN13D: Panel = Panel::new(
         .with_evidence(Vendor),
 );
 
-/// Waveshare's flexible 2.9-inch. Its controller is inferred from the commands it takes.
+/// Waveshare's flexible 2.9-inch.
 pub const WAVESHARE_2IN9D: Panel = Panel::new(
     "waveshare-2in9d",
     Module::new(CHIP, 128, 296, BlackWhite),
-    Drive::otp(3500).with_evidence(Vendor),
+    Drive::otp(3500).with_old_plane(OldPlane::Black).with_evidence(Vendor),
+)
+.with_mode(
+    Partial,
+    Drive::host(waveform!(CHIP, waveforms::uc81xx::PARTIAL), 300)
+        .with_setup(packets![CHIP; POWER, USUAL_BOOSTER, RATE, Vcom(Millivolts(-1000))])
+        .with_evidence(Vendor),
 );
+
+/// Good Display's 1.54-inch black and white of low resolution.
+pub const GDEW0154T8: Panel = Panel::new(
+    "gdew0154t8",
+    Module::new(CHIP, 152, 152, BlackWhite),
+    HOST_FULL.with_setup(packets![CHIP; Vcom(Millivolts(-500))]),
+)
+.with_setup(FOR_TABLES);
+
+/// Good Display's first 2.6-inch black and white.
+pub const GDEW026T0: Panel = Panel::new(
+    "gdew026t0",
+    Module::new(CHIP, 152, 296, BlackWhite),
+    HOST_FULL.with_setup(packets![CHIP; Vcom(Millivolts(-1500))]),
+)
+.with_setup(FOR_TABLES);
+
+/// Good Display's 2.9-inch black and white for tables from the host.
+pub const GDEW029T5: Panel = Panel::new(
+    "gdew029t5",
+    Module::new(CHIP, 128, 296, BlackWhite),
+    HOST_FULL.with_setup(packets![CHIP; Vcom(Millivolts(-500))]),
+)
+.with_setup(FOR_TABLES);
+
+/// Good Display's 2.13-inch with DES film.
+pub const GDEW0213M21: Panel =
+    Panel::new("gdew0213m21", Module::new(CHIP, 104, 212, BlackWhite), OTP);
+
+/// Good Display's 2.6-inch with DES film.
+pub const GDEW026M01: Panel =
+    Panel::new("gdew026m01", Module::new(CHIP, 152, 296, BlackWhite), OTP).with_setup(
+        packets![CHIP;
+            PowerSetting(USUAL_POWER),
+            BoosterSoftStart(Booster::new([phase(3, 6580), phase(3, 6580), phase(4, 6580)])),
+            FrameRate(checked!(Rate::from_hertz(CHIP, 50))),
+            Vcom(Millivolts(-1000)),
+        ],
+    );
+
+/// Waveshare's 1.54-inch with yellow.
+pub const WAVESHARE_1IN54C: Panel = Panel::new(
+    "waveshare-1in54c",
+    Module::new(CHIP, 152, 152, BlackWhiteYellow),
+    Drive::otp(27_000).with_polarity(Polarity::AccentZero).with_evidence(Vendor),
+)
+.with_setup(packets![CHIP; USUAL_BOOSTER]);

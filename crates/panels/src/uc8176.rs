@@ -31,8 +31,25 @@ pub const WAVESHARE_4IN2: Panel = Panel::new(
     Vcom(Millivolts(-1000)),
 ])
 .with_mode(
+    Partial,
+    Drive::host(waveform!(CHIP, waveforms::uc81xx::PARTIAL_4IN2), 700).with_evidence(Vendor),
+)
+.with_mode(
     Grey4,
     Drive::host(waveform!(CHIP, waveforms::uc81xx::GREYS), 2100)
         .with_setup(packets![CHIP; PowerSetting(USUAL_POWER.with_accent(Millivolts(6200)))])
         .with_evidence(Vendor),
 );
+
+/// Good Display's 4.2-inch with DES film.
+pub const GDEW042M01: Panel = Panel::new(
+    "gdew042m01",
+    Module::new(CHIP, 400, 300, BlackWhite),
+    Drive::otp(5000).with_old_plane(OldPlane::White).with_evidence(Vendor),
+)
+.with_setup(packets![CHIP;
+    PowerSetting(USUAL_POWER),
+    USUAL_BOOSTER,
+    FrameRate(checked!(Rate::from_hertz(CHIP, 100))),
+    Vcom(Millivolts(-1400)),
+]);

@@ -1,48 +1,134 @@
-use uc81xx::{Booster, BoosterPhase, Command, Command::*, PowerSetting as Power};
+use uc81xx::{
+    Booster, BoosterPhase, Command, Command::*, FrameRate as Rate, PowerSetting as Power,
+};
 
 use crate::prelude::*;
 
 const CHIP: Chip = Chip::Uc8179;
 const SINGLE_SPI: Command = DualSpi(false);
 const GAPS: Command = NonOverlap { source_to_gate: 12, gate_to_source: 12 };
-const BOOSTER: Command = booster(phase(3, 6580), phase(6, 270));
+const POWER: Command = PowerSetting(Power::internal(Millivolts(20_000), Millivolts(15_000)));
+/// Keeps the supplies up under a dithered picture.
+const DITHERED: Command = PowerSaving { vcom_lines: 2, source_periods: 2 };
+const BOOSTER: Command = booster(phase(3, 6580), phase(6, 270), phase(3, 6580));
+const FIRM: &[Packet] = packets![CHIP; BOOSTER];
+const PARTIAL: Drive =
+    Drive::otp(450).with_worst_ms(1600).with_forced_celsius(110).with_evidence(Vendor);
+const GREYS: Drive = Drive::otp(2100)
+    .with_setup(packets![CHIP; booster(phase(5, 6580), phase(4, 270), phase(3, 6580))])
+    .with_forced_celsius(95)
+    .with_evidence(Vendor);
+const OLDER: Drive = Drive::otp(4200).with_old_plane(OldPlane::White).with_evidence(Vendor);
+const OLDER_SETUP: &[Packet] = packets![CHIP; POWER, SINGLE_SPI, GAPS, Vcom(Millivolts(-2000))];
+const OLDER_RED_SETUP: &[Packet] = packets![CHIP; POWER, SINGLE_SPI, GAPS];
+const QUICK_TABLES: &[Packet] = packets![CHIP;
+    Raw { opcode: 0x01, data: &[0x17, 0x07, 0x3F, 0x3F, 0x0D] },
+    booster(phase(3, 6580), phase(6, 270), phase(4, 270)),
+    Vcom(Millivolts(-1500)),
+];
 
-const fn booster(first_two: BoosterPhase, third: BoosterPhase) -> Command<'static> {
-    let second_c = Some((phase(3, 6580), false));
-    BoosterSoftStart(Booster { second_c, ..Booster::new([first_two, first_two, third]) })
+const fn booster(
+    first_two: BoosterPhase,
+    third: BoosterPhase,
+    last: BoosterPhase,
+) -> Command<'static> {
+    BoosterSoftStart(Booster {
+        second_c: Some((last, false)),
+        ..Booster::new([first_two, first_two, third])
+    })
 }
 
-/// Waveshare's 5.83-inch black and white, version 2.
+/// Waveshare's 5.83-inch black and white, version 2. For one without the OTP's further waveforms,
+/// see [`GDEW0583T8`].
 pub const WAVESHARE_5IN83_V2: Panel = Panel::new(
     "waveshare-5in83-v2",
-    Module::new(CHIP, 648, 480, BlackWhite),
-    Drive::otp(4000).with_evidence(Vendor),
+    Module::new(CHIP, 648, 480, BlackWhite).with_otp_greys(95),
+    Drive::otp(4000).with_old_plane(OldPlane::Same).with_evidence(Vendor),
 )
-.with_mode(Fast, Drive::otp(1500).with_forced_celsius(90).with_evidence(Vendor));
+.with_mode(
+    Fast,
+    Drive::otp(1500).with_forced_celsius(90).with_old_plane(OldPlane::Same).with_evidence(Vendor),
+)
+.with_mode(Partial, PARTIAL)
+.with_mode(Grey4, GREYS);
 
-/// Waveshare's 7.5-inch black and white, version 2. Older ones, with the GDEW075T7's glass, have no
-/// partial waveform in OTP.
-pub const WAVESHARE_7IN5_V2: Panel =
-    Panel::new("waveshare-7in5-v2", Module::new(CHIP, 800, 480, BlackWhite), Drive::otp(4200).with_evidence(Vendor))
-        .with_setup(packets![CHIP;
-            BOOSTER,
-            PowerSetting(Power { white: Millivolts(-7000), ..Power::internal(Millivolts(20_000), Millivolts(10_400)) }),
-            SINGLE_SPI,
-            GAPS,
-        ])
-        .with_mode(Partial, Drive::otp(450).with_worst_ms(1600).with_forced_celsius(110).with_evidence(Vendor));
+/// Waveshare's 7.5-inch black and white, version 2. For one sold before late 2023, see
+/// [`WAVESHARE_7IN5_V2_OLD`].
+pub const WAVESHARE_7IN5_V2: Panel = Panel::new(
+    "waveshare-7in5-v2",
+    Module::new(CHIP, 800, 480, BlackWhite).with_otp_greys(95),
+    Drive::otp(4200).with_setup(FIRM).with_evidence(Vendor),
+)
+.with_setup(packets![CHIP; POWER, SINGLE_SPI, GAPS, DITHERED])
+.with_mode(Fast, Drive::otp(1500).with_setup(FIRM).with_forced_celsius(90).with_evidence(Vendor))
+.with_mode(Partial, PARTIAL.with_setup(FIRM))
+.with_mode(Grey4, GREYS);
 
-/// Waveshare's 7.5-inch with red, version 2.
+/// Waveshare's 7.5-inch with red, version 2. For an older one, see [`GDEW075Z08`].
 pub const WAVESHARE_7IN5B_V2: Panel = Panel::new(
     "waveshare-7in5b-v2",
     Module::new(CHIP, 800, 480, BlackWhiteRed),
-    Drive::otp(22_000).with_setup(packets![CHIP; BOOSTER]).with_evidence(Vendor),
+    Drive::otp(22_000).with_evidence(Vendor),
 )
-.with_setup(packets![CHIP; PowerSetting(Power::internal(Millivolts(20_000), Millivolts(15_000))), SINGLE_SPI, GAPS])
+.with_setup(packets![CHIP; POWER, BOOSTER, SINGLE_SPI, GAPS])
+.with_mode(Fast, Drive::otp(16_000).with_forced_celsius(90).with_evidence(Vendor))
+.with_mode(BwPartial, Drive::otp(1000).with_forced_celsius(110).with_evidence(Vendor));
+
+/// The older 5.83-inch black and white glass.
+pub const GDEW0583T8: Panel =
+    Panel::new("gdew0583t8", Module::new(CHIP, 648, 480, BlackWhite), OLDER)
+        .with_setup(OLDER_SETUP);
+
+/// The older 7.5-inch black and white glass, with the waveform in its OTP.
+pub const GDEW075T7: Panel =
+    Panel::new("gdew075t7", Module::new(CHIP, 800, 480, BlackWhite), OLDER).with_setup(OLDER_SETUP);
+
+/// The same with Waveshare's tables. Their supplies set two bits that have no type here: the
+/// border's regulator, and VCOM's slew rate.
+pub const WAVESHARE_7IN5_V2_OLD: Panel = Panel::new(
+    "waveshare-7in5-v2-old",
+    Module::new(CHIP, 800, 480, BlackWhite),
+    Drive::host(waveform!(CHIP, waveforms::uc81xx_later::FULL_7IN5), 2600)
+        .with_setup(packets![CHIP;
+            Raw { opcode: 0x01, data: &[0x17, 0x17, 0x3F, 0x3F, 0x11] },
+            booster(phase(5, 6580), phase(6, 6580), phase(3, 6580)),
+            Vcom(Millivolts(-1900)),
+        ])
+        .with_evidence(Vendor),
+)
+.with_setup(packets![CHIP; SINGLE_SPI, GAPS, FrameRate(checked!(Rate::from_hertz(CHIP, 50)))])
 .with_mode(
     Fast,
-    Drive::otp(15_000)
-        .with_setup(packets![CHIP; booster(phase(5, 6580), phase(4, 270))])
-        .with_forced_celsius(90)
+    Drive::host(waveform!(CHIP, waveforms::uc81xx_later::FAST_7IN5), 2100)
+        .with_setup(QUICK_TABLES)
         .with_evidence(Vendor),
+)
+.with_mode(
+    Partial,
+    Drive::host(waveform!(CHIP, waveforms::uc81xx_later::PARTIAL_7IN5), 480)
+        .with_setup(QUICK_TABLES)
+        .with_evidence(Vendor),
+);
+
+/// The older 7.5-inch glass with red, whose OTP has only the full waveform.
+pub const GDEW075Z08: Panel = Panel::new(
+    "gdew075z08",
+    Module::new(CHIP, 800, 480, BlackWhiteRed),
+    Drive::otp(18_000).with_evidence(Vendor),
+)
+.with_setup(OLDER_RED_SETUP);
+
+/// Good Display's 5.83-inch with red, which is Waveshare's version 2.
+pub const GDEW0583Z83: Panel = Panel::new(
+    "gdew0583z83",
+    Module::new(CHIP, 648, 480, BlackWhiteRed),
+    Drive::otp(23_000).with_evidence(Vendor),
+)
+.with_setup(OLDER_RED_SETUP);
+
+/// Good Display's later 5.83-inch with red, whose OTP has all its settings.
+pub const GDEQ0583Z31: Panel = Panel::new(
+    "gdeq0583z31",
+    Module::new(CHIP, 648, 480, BlackWhiteRed),
+    Drive::otp(30_000).with_evidence(Vendor),
 );

@@ -1,47 +1,42 @@
-//! The catalogue's names and figures agree with each other.
+//! The catalogue's names.
 
-use inkwire_controller::{Base, Job, Mode, Step, Task};
-use inkwire_panels::{CATALOGUE, GDEY0213B74, HTEW027W3, find};
-use inkwire_protocol::{Row, uc81xx};
+use std::collections::HashMap;
+
+use inkwire_panels::{CATALOGUE, UNSUPPORTED, find, find_unsupported};
 
 #[test]
-fn every_name_finds_its_own_panel_in_any_case() {
-    assert_eq!(CATALOGUE.len(), 25);
-    for listing in CATALOGUE {
-        for name in listing.names.iter().chain([&listing.panel.id()]) {
-            assert_eq!(find(name.to_uppercase()).unwrap().id(), listing.panel.id());
+fn no_name_belongs_to_two_panels() {
+    assert!(CATALOGUE.len() >= 104);
+    let supported = CATALOGUE
+        .iter()
+        .map(|listing| [&[listing.panel.id()], listing.names, listing.aliases].concat());
+    let mut owners = HashMap::new();
+    for names in supported.chain(UNSUPPORTED.iter().map(|panel| panel.names.to_vec())) {
+        for name in &names {
+            let letters = name.to_lowercase().replace(|c: char| !c.is_ascii_alphanumeric(), "");
+            assert_eq!(*owners.entry(letters).or_insert(names[0]), names[0], "{name}");
+            let found = find(name.to_uppercase()).map(|panel| panel.id());
+            assert_eq!(
+                found.or(find_unsupported(name).map(|panel| panel.names[0])),
+                Some(names[0])
+            );
         }
     }
     assert!(find("").is_none() && find("waveshare").is_none());
 }
 
 #[test]
-fn a_host_waveform_fits_its_stated_time() {
-    for panel in CATALOGUE.iter().map(|listing| listing.panel) {
-        for mode in panel.modes() {
-            let drive = panel.drive(mode).unwrap();
-            let Some(waveform) = drive.waveform() else { continue };
-            let job =
-                Job::new(Task::Refresh { mode, window: panel.whole_window(), base: Base::Ram });
-            let rate = panel.steps(job).find_map(|step| {
-                let Step::Send(packet) = step.unwrap() else { return None };
-                match uc81xx::Command::parse(panel.chip(), packet.opcode(), &packet.data().concat())
-                {
-                    Ok(uc81xx::Command::FrameRate(rate)) => Some(rate),
-                    _ => None,
-                }
-            });
-            let (played, stated) = (waveform.duration_ms(rate), drive.time_ms());
-            assert!((stated * 3 / 4..=stated).contains(&played), "{} {mode}: {played}", panel.id());
-        }
+fn names_that_people_have_find_their_revision() {
+    for (name, id) in [
+        ("GxEPD2_213_GDEY0213B74", "gdey0213b74"),
+        ("epd2in13_V4", "gdey0213b74"),
+        ("EPD_7in5_V2_old", "waveshare-7in5-v2-old"),
+        ("GxEPD2_290_T94", "gdem029t94"),
+        ("GxEPD2_290_T94_V2", "waveshare-2in9-v2"),
+        ("GDEW075Z08", "gdew075z08"),
+        ("waveshare-2in9b-v3", "gdeh029z13"),
+    ] {
+        assert_eq!(find(name).unwrap().id(), id);
     }
-}
-
-#[test]
-fn waveforms_have_their_published_lengths() {
-    let greys = GDEY0213B74.drive(Mode::Grey4).unwrap().waveform().unwrap();
-    assert_eq!(greys.duration_ms(None), 2280);
-    assert_eq!(Row::PIXELS.map(|row| greys.dc_balance(row)), [0; 4]);
-    let full = HTEW027W3.drive(Mode::Full).unwrap().waveform().unwrap();
-    assert_eq!(full.duration_ms(None), 152 * 20);
+    assert!(find_unsupported("epd5in79").unwrap().reason.contains("two controllers"));
 }

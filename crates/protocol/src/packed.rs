@@ -42,6 +42,15 @@ pub enum Command<'a> {
     Vcom(Millivolts),
     /// 83, or 90 on a chip that lacks that.
     Window(Window),
+    /// A5: loads the waveform for a forced temperature, by the way that drivers use it.
+    LoadWaveform,
+    /// E0: uses [`ForceTemperature`](Self::ForceTemperature) instead of the sensor.
+    FixTemperature,
+    /// E6.
+    ForceTemperature {
+        /// Whole degrees.
+        celsius: i8,
+    },
     /// A register that is undocumented, or has no type here.
     Raw {
         /// The command byte.
@@ -55,6 +64,8 @@ impl<'a> Command<'a> {
     const FLOATING: u8 = 7;
 
     /// The bytes for this chip, if it has the command and every value, and OTP is left alone.
+    // Inlined, so that firmware links only its own chip's record: over a kilobyte.
+    #[cfg_attr(target_os = "none", inline(always))]
     pub const fn emit(self, chip: Chip) -> Result<Packet<'a>, Error> {
         tri!(require_family(chip, Family::PackedPixel));
         let (record, dialect) = (chip.record(), chip.record().packed());
@@ -87,6 +98,14 @@ impl<'a> Command<'a> {
                 let opcode = if record.commands.has(0x83) { 0x83 } else { 0x90 };
                 Packet::new(opcode, [a, b, c, d, e, f, g, h, 1])
             }
+            Self::LoadWaveform | Self::FixTemperature | Self::ForceTemperature { .. }
+                if !dialect.undocumented =>
+            {
+                return Err(Error::NotOnChip);
+            }
+            Self::LoadWaveform => Packet::new(0xA5, [0]),
+            Self::FixTemperature => Packet::new(0xE0, [2]),
+            Self::ForceTemperature { celsius } => Packet::new(0xE6, [celsius as u8]),
             Self::Raw { opcode, .. } if Family::PackedPixel.burns_otp(opcode) => {
                 return Err(Error::OtpLocked);
             }
@@ -118,6 +137,9 @@ impl<'a> Command<'a> {
             (0x83 | 0x90, _) => {
                 Self::Window(Window::from_ends((word(a, b), word(c, d)), (word(e, f), word(g, h))))
             }
+            (0xA5, _) => Self::LoadWaveform,
+            (0xE0, _) if bit(a, 1) => Self::FixTemperature,
+            (0xE6, _) => Self::ForceTemperature { celsius: a as i8 },
             _ => Self::Raw { opcode, data },
         })
     }

@@ -6,27 +6,22 @@ const INLINE: usize = 10;
 ///
 /// Parameters are held inline; pixels and tables stay borrowed.
 #[derive(Clone, Copy)]
-// In this order, a short packet is built from whole words.
-#[repr(C)]
 pub struct Packet<'a> {
-    borrowed: &'a [u8],
-    inline: [u8; INLINE],
     opcode: u8,
+    inline: [u8; INLINE],
     inline_len: u8,
+    borrowed: &'a [u8],
+    unlocks_otp: bool,
 }
 
 impl<'a> Packet<'a> {
-    /// Set in `inline_len`, which keeps a packet at five words on a 32-bit MCU.
-    const OTP_UNLOCKED: u8 = 0x80;
-
-    #[inline(always)]
     pub(crate) const fn new<const N: usize>(opcode: u8, parameters: [u8; N]) -> Self {
         const { assert!(N <= INLINE) };
         let mut inline = [0; INLINE];
         if let Some(start) = inline.first_chunk_mut() {
             *start = parameters;
         }
-        Self { borrowed: &[], opcode, inline_len: N as u8, inline }
+        Self { opcode, inline, inline_len: N as u8, borrowed: &[], unlocks_otp: false }
     }
 
     pub(crate) const fn then(mut self, borrowed: &'a [u8]) -> Self {
@@ -35,26 +30,8 @@ impl<'a> Packet<'a> {
     }
 
     pub(crate) const fn unlocking_otp(mut self) -> Self {
-        self.inline_len |= Self::OTP_UNLOCKED;
+        self.unlocks_otp = true;
         self
-    }
-
-    /// A packet of up to four inline bytes as two numbers, which fit in registers.
-    #[doc(hidden)]
-    #[inline(always)]
-    pub const fn to_short(&self) -> Option<(u16, u32)> {
-        let ([a, b, c, d, ..], 0..=4, []) = (self.inline, self.inline_len, self.borrowed) else {
-            return None;
-        };
-        Some((u16::from_le_bytes([self.opcode, self.inline_len]), u32::from_le_bytes([a, b, c, d])))
-    }
-
-    /// The reverse, which never unlocks OTP.
-    #[doc(hidden)]
-    #[inline(always)]
-    pub const fn from_short(head: u16, parameters: u32) -> Self {
-        let [opcode, len] = head.to_le_bytes();
-        Self { inline_len: len & 7, ..Self::new(opcode, parameters.to_le_bytes()) }
     }
 
     /// The command byte.
@@ -64,8 +41,7 @@ impl<'a> Packet<'a> {
 
     /// The data bytes: the inline parameters, then the borrowed ones. Either may be empty.
     pub fn data(&self) -> [&[u8]; 2] {
-        let len = usize::from(self.inline_len & !Self::OTP_UNLOCKED);
-        [self.inline.get(..len).unwrap_or_default(), self.borrowed]
+        [self.inline.get(..self.inline_len.into()).unwrap_or_default(), self.borrowed]
     }
 
     /// The opcode, then every data byte.
@@ -75,7 +51,7 @@ impl<'a> Packet<'a> {
 
     /// Whether it came from `emit_unlocking_otp`.
     pub const fn unlocks_otp(&self) -> bool {
-        self.inline_len & Self::OTP_UNLOCKED != 0
+        self.unlocks_otp
     }
 }
 

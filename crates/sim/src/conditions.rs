@@ -30,12 +30,37 @@ pub enum Operation {
     Measure,
 }
 
+/// How a host's delay rounds to its scheduler's tick.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Tick {
+    /// Down, as `vTaskDelay(pdMS_TO_TICKS(ms))` does.
+    Down(Duration),
+    /// Up.
+    Up(Duration),
+    /// Up, and one tick more for the one that has begun.
+    UpAndOne(Duration),
+}
+
+impl Tick {
+    pub(crate) fn round(self, time: Duration) -> Duration {
+        let (Self::Down(tick) | Self::Up(tick) | Self::UpAndOne(tick)) = self;
+        let (time_ns, tick_ns) = (time.as_nanos(), tick.as_nanos().max(1));
+        let ticks = match self {
+            Self::Down(_) => time_ns / tick_ns,
+            Self::Up(_) => time_ns.div_ceil(tick_ns),
+            Self::UpAndOne(_) => time_ns.div_ceil(tick_ns) + 1,
+        };
+        Duration::from_nanos((ticks * tick_ns) as u64)
+    }
+}
+
 /// The world round a virtual panel: what it measures, how its batch differs, and what is broken.
 /// The default is a healthy panel at 23 °C.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Conditions {
-    /// At the chip's own sensor.
+    /// At the chip's own sensor. An OTP waveform takes longer in the cold, as on real panels.
     pub temperature: Temperature,
     /// At an external sensor.
     pub external_temperature: Temperature,
@@ -52,13 +77,15 @@ pub struct Conditions {
     /// The start of OTP. The rest reads as FF.
     pub otp: Vec<u8>,
 
-    /// What the planes do unless a register says otherwise. `None` is `Copy` on SSD16xx, under
-    /// which every vendor's driver works, and `Keep` on UC81xx.
+    /// What the planes do unless a register says otherwise. `None` is what the chip's vendors'
+    /// drivers count on.
     pub after_partial: Option<AfterPartial>,
     /// The glass is bonded with left and right, and top and bottom, exchanged.
     pub mirror: (bool, bool),
     /// The OTP waveform drives the accent ink where the plane says not to.
     pub accent_inverted: bool,
+    /// The glass shows black for white and white for black.
+    pub inverted: bool,
     /// How long every refresh takes, instead of its waveform's time.
     pub refresh_time: Option<Duration>,
 
@@ -68,7 +95,7 @@ pub struct Conditions {
     pub busy_sampled_late: Duration,
     /// BUSY is stuck at this level: `true` for high.
     pub busy_stuck: Option<bool>,
-    /// BUSY stays active after each operation until the status is asked for, as on some IL91874 boards.
+    /// BUSY stays active after each operation until the status is asked for, as on some boards.
     pub busy_until_asked: bool,
     /// This operation never ends, until a reset.
     pub hang: Option<Operation>,
@@ -76,6 +103,18 @@ pub struct Conditions {
     pub data_stuck: Option<bool>,
     /// The board cuts the supply when reset is low for longer than this.
     pub reset_cuts_power_after: Option<Duration>,
+    /// The chip does not notice a reset pulse that is shorter than this.
+    pub shortest_reset: Duration,
+    /// The supply drops for a moment, once, this long into the next refresh.
+    pub brown_out_after: Option<Duration>,
+    /// The board inverts BUSY.
+    pub busy_inverted: bool,
+    /// The board inverts reset.
+    pub reset_inverted: bool,
+    /// How the panel's [`Delay`](crate::Delay) rounds.
+    pub tick: Option<Tick>,
+    /// How long a write to a [`Pin`](crate::Pin) of the bus takes: 10 ns.
+    pub pin_write_time: Duration,
     /// The SPI device refuses longer transactions. It always refuses empty writes.
     pub transfer_limit: Option<usize>,
     /// After this many more pin calls and SPI transactions, one fails. A write fails half way.
@@ -96,6 +135,7 @@ impl Default for Conditions {
             after_partial: None,
             mirror: (false, false),
             accent_inverted: false,
+            inverted: false,
             refresh_time: None,
             busy_late: Duration::ZERO,
             busy_sampled_late: Duration::ZERO,
@@ -104,6 +144,12 @@ impl Default for Conditions {
             hang: None,
             data_stuck: None,
             reset_cuts_power_after: None,
+            shortest_reset: Duration::ZERO,
+            brown_out_after: None,
+            busy_inverted: false,
+            reset_inverted: false,
+            tick: None,
+            pin_write_time: Duration::from_nanos(10),
             transfer_limit: None,
             fail_after: None,
         }

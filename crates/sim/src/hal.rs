@@ -72,7 +72,13 @@ impl OutputPin for Pin {
 
     fn set_state(&mut self, state: digital::PinState) -> Result<(), Fault> {
         let mut wires = self.panel.wires();
-        count_operation(&mut wires).map(|()| wires.set(self.wire, state.into()))
+        count_operation(&mut wires)?;
+        if matches!(self.wire, Wire::Cs | Wire::Sck | Wire::Sda) {
+            let time = wires.controller.core.conditions.pin_write_time;
+            wires.advance(time);
+        }
+        wires.set(self.wire, state.into());
+        Ok(())
     }
 }
 
@@ -103,7 +109,12 @@ impl Delay {
         Self { panel }
     }
 
+    pub(crate) fn round(&self, time: Duration) -> Duration {
+        self.panel.conditions(|host| host.tick).map_or(time, |tick| tick.round(time))
+    }
+
     fn pass(&self, time: Duration) {
+        let time = self.round(time);
         let mut wires = self.panel.wires();
         wires.recorder.delay(time);
         wires.advance(time);

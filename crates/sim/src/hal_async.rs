@@ -56,6 +56,7 @@ impl Drop for Alarm {
 
 impl Delay {
     async fn wait(&self, time: Duration) {
+        let time = self.round(time);
         Alarm::set(&self.panel, self.panel.now() + time).ring().await;
         self.panel.wires().recorder.delay(time);
     }

@@ -3,6 +3,7 @@
 
 mod chip;
 mod conditions;
+mod film;
 mod glass;
 mod hal;
 mod hal_async;
@@ -12,8 +13,8 @@ mod scope;
 pub mod trace;
 mod wires;
 
-pub use chip::Refresh;
-pub use conditions::{AfterPartial, Conditions, Operation};
+pub use chip::{Played, Refresh};
+pub use conditions::{AfterPartial, Conditions, Operation, Tick};
 pub use glass::Glass;
 pub use hal::{Delay, Fault, Pin, Spi};
 pub use inkwire_protocol as protocol;

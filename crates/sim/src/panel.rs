@@ -65,6 +65,11 @@ impl VirtualPanel {
         Pin::new(self.clone(), Wire::Busy)
     }
 
+    /// A pin that switches the supply, which is on while it is high.
+    pub fn power(&self) -> Pin {
+        Pin::new(self.clone(), Wire::Power)
+    }
+
     /// A delay that moves the virtual clock and returns at once.
     pub fn delay(&self) -> Delay {
         Delay::new(self.clone())
@@ -108,6 +113,11 @@ impl VirtualPanel {
     /// What it shows once any refresh under way has ended.
     pub fn glass(&self) -> Glass {
         self.wires().controller.core.film.look()
+    }
+
+    /// Whether its supply is on.
+    pub fn has_power(&self) -> bool {
+        self.wires().controller.powered
     }
 
     /// Whether it is in deep sleep.
@@ -179,7 +189,8 @@ impl VirtualPanel {
             Event::Read(count) => (0..*count).for_each(|_| wires.controller.reply_byte_sent()),
             Event::Wait => {
                 while let Some(edge) = wires.controller.core.next_busy_edge() {
-                    wires.controller.core.now = edge;
+                    let time = edge - wires.now();
+                    wires.advance(time);
                 }
             }
             Event::Delay(time) => wires.advance(*time),

@@ -16,7 +16,7 @@ pub enum Rule {
     BadValue,
     /// A window, address or size outside RAM.
     WindowOutsideRam,
-    /// An IL91874 refresh window of over 256 rows. Only the first 256 are refreshed.
+    /// A refresh window of more rows than the chip takes at once. The rest are not refreshed.
     WindowTooTall,
     /// A refresh with the high voltage off. The glass stays as it is.
     RefreshWithoutSupplies,
@@ -26,11 +26,12 @@ pub enum Rule {
     ClockTiming,
     /// Chip select moves too close to the clock, or is high too briefly.
     ChipSelectTiming,
-    /// An IL91874 gets more than one byte of pixels under one chip select, or a 4-wire HT0001 is
-    /// read without a new one for each byte.
+    /// A chip that needs a new chip select for each byte of pixels, or of a reply, does not get it.
     ChipSelectPerByte,
     /// A command that programs OTP.
     OtpWrite,
+    /// A partial window of one byte or one row, where the datasheet wants its end past its start.
+    WindowTooSmall,
 }
 
 impl fmt::Display for Rule {
@@ -43,6 +44,7 @@ impl fmt::Display for Rule {
             Self::BadValue => "bad-value",
             Self::WindowOutsideRam => "window-outside-ram",
             Self::WindowTooTall => "window-too-tall",
+            Self::WindowTooSmall => "window-too-small",
             Self::RefreshWithoutSupplies => "refresh-without-supplies",
             Self::HighVoltageLeftOn => "high-voltage-left-on",
             Self::ClockTiming => "clock-timing",

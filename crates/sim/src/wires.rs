@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use inkwire_protocol::{Chip, Module, Timing};
+use inkwire_protocol::{Module, Timing, record::Framing};
 
 use crate::{Rule, chip::Controller, scope::Scope, trace::Recorder};
 
@@ -32,9 +32,12 @@ pub enum Wire {
     Rst,
     /// BUSY, which only the chip drives.
     Busy,
+    /// The switch of the supply, which is on while it is high.
+    Power,
 }
 
 impl Wire {
+    /// Those that a logic analyser is given.
     pub(crate) const ALL: [Self; 6] =
         [Self::Cs, Self::Sck, Self::Sda, Self::Dc, Self::Rst, Self::Busy];
 }
@@ -58,6 +61,7 @@ pub(crate) struct Wires {
     pub alarms: Vec<Duration>,
     interface: Interface,
     timing: Timing,
+    framing: Framing,
     host_levels: [bool; 6],
     changed_at: [Option<Duration>; 6],
     /// Since chip select fell.
@@ -80,6 +84,7 @@ impl Wires {
             alarms: Vec::new(),
             interface,
             timing: module.chip().timing(),
+            framing: module.chip().record().framing,
             host_levels: [true, false, true, false, true, false],
             changed_at: [None; 6],
             last_rise: None,
@@ -95,6 +100,10 @@ impl Wires {
 
     pub(crate) fn advance(&mut self, time: Duration) {
         let end = self.now().saturating_add(time);
+        if let Some(moment) = self.controller.core.brown_out_at.take_if(|moment| *moment <= end) {
+            self.advance(moment.saturating_sub(self.now()));
+            self.controller.drop_supply();
+        }
         while let Some(edge) = self
             .controller
             .core
@@ -115,12 +124,15 @@ impl Wires {
     }
 
     pub(crate) fn level(&self, wire: Wire) -> bool {
-        let from_host = self.host_levels[wire as usize];
+        let conditions = &self.controller.core.conditions;
+        let from_host = self.host_levels.get(wire as usize).is_some_and(|&high| high);
         match wire {
-            Wire::Busy => self.controller.busy_pin(),
+            Wire::Power => self.controller.powered,
+            Wire::Busy => self.controller.busy_pin() != conditions.busy_inverted,
+            Wire::Rst => from_host != conditions.reset_inverted,
             Wire::Sda => {
                 let from_chip = self.held_bit.or(self.chip_bit()).unwrap_or(true);
-                self.controller.core.conditions.data_stuck.unwrap_or(from_host && from_chip)
+                conditions.data_stuck.unwrap_or(from_host && from_chip)
             }
             _ => from_host,
         }
@@ -130,13 +142,18 @@ impl Wires {
     pub(crate) fn sample(&mut self, wire: Wire) -> bool {
         if wire == Wire::Busy {
             self.advance(self.controller.core.conditions.busy_sampled_late);
-            let idle = self.level(wire) != self.controller.core.chip().family().busy_is_high();
+            let idle =
+                self.controller.busy_pin() != self.controller.core.chip().family().busy_is_high();
             self.recorder.busy_sampled(idle);
         }
         self.level(wire)
     }
 
     pub(crate) fn set(&mut self, wire: Wire, high: bool) {
+        if wire == Wire::Power {
+            return self.controller.set_power(high);
+        }
+        let high = high != (wire == Wire::Rst && self.controller.core.conditions.reset_inverted);
         if self.host_levels[wire as usize] == high {
             return;
         }
@@ -154,7 +171,9 @@ impl Wires {
                 self.check(Rule::ClockTiming, Wire::Sck, self.timing.clock_level_ns, "high time");
                 self.held_bit = None;
             }
-            (Wire::Rst, false) => self.controller.hold_in_reset(),
+            (Wire::Rst, false) if self.controller.core.conditions.shortest_reset.is_zero() => {
+                self.controller.hold_in_reset()
+            }
             (Wire::Rst, true) => self.reset_rises(),
             _ => {}
         }
@@ -174,16 +193,14 @@ impl Wires {
     }
 
     fn reset_rises(&mut self) {
-        if self
-            .controller
-            .core
-            .conditions
-            .reset_cuts_power_after
-            .is_some_and(|most| self.since(Wire::Rst) > most)
-        {
-            self.controller.set_power(false);
-            self.controller.set_power(true);
+        let (conditions, pulse) = (&self.controller.core.conditions, self.since(Wire::Rst));
+        if pulse < conditions.shortest_reset {
+            return;
         }
+        if conditions.reset_cuts_power_after.is_some_and(|most| pulse > most) {
+            self.controller.drop_supply();
+        }
+        self.controller.hold_in_reset();
         self.word = Word::default();
         self.controller.release_reset();
         self.recorder.reset();
@@ -217,7 +234,7 @@ impl Wires {
         let starts_reply_late =
             chip_bit.is_some() && self.word.count == 0 && self.last_rise.is_some();
         if starts_reply_late
-            && (self.controller.core.chip(), self.interface) == (Chip::Ht0001, Interface::FourWire)
+            && (self.framing, self.interface) == (Framing::EachReplyByte, Interface::FourWire)
         {
             self.controller
                 .core
@@ -268,7 +285,7 @@ impl Wires {
     }
 
     fn check_select_per_byte(&mut self) {
-        if self.controller.is_taking_pixels() && self.controller.core.chip() == Chip::Il91874 {
+        if self.controller.is_taking_pixels() && self.framing == Framing::EachPixelByte {
             self.pixels_in_frame += 1;
             if self.pixels_in_frame == 2 {
                 self.controller.core.report(Rule::ChipSelectPerByte, "pixels came in a burst");

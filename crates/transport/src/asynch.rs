@@ -12,9 +12,22 @@ use maybe_async::must_be_async as flavour;
 
 #[path = "shared/mod.rs"]
 mod shared;
-pub use shared::{Bus, BusyPin, ReadBus, ResetPin, Transport};
+pub use shared::{Bus, BusyPin, ReadBus, ResetPin, Transport, sample_until};
 
 use crate::{Error, Line, Polled, error::on};
+
+/// Lets other tasks run once.
+async fn give_way() {
+    let mut given = false;
+    poll_fn(|context| {
+        if core::mem::replace(&mut given, true) {
+            return Ready(());
+        }
+        context.waker().wake_by_ref();
+        Pending
+    })
+    .await;
+}
 
 impl<P: InputPin + Wait> BusyPin for P {
     fn is_high<E>(&mut self) -> Result<bool, Error<E>> {
@@ -53,6 +66,6 @@ impl<P: InputPin> BusyPin for Polled<P> {
         ms: u32,
         delay: &mut impl DelayNs,
     ) -> Result<bool, Error<E>> {
-        shared::poll(|| self.is_high(), high, ms, delay).await
+        sample_until(|| self.is_high(), high, ms, delay).await
     }
 }

@@ -5,14 +5,17 @@ use embedded_hal::{delay::DelayNs, digital::OutputPin};
 use crate::{DataPin, Error, Kind, Limits, Line, NoPin, error::on};
 
 /// Long enough for every supported chip's chip-select setup, hold and high times, reading included.
-const SELECT_NS: u32 = 250;
+const SELECT_NS: u16 = 250;
 
 type Result<T = ()> = core::result::Result<T, Error<Infallible>>;
 
 /// 3-wire 9-bit or 4-wire SPI on plain pins, within the datasheets' timing.
 /// It can read if SDA is a [`DataPin`].
 ///
-/// Its delay is a blocking one even in async code, as the pauses are far shorter than a timer tick.
+/// Most delays take a tick or a system call however little is asked of them, so it keeps time by
+/// writing the clock pin again, and takes each write to last at least 10 ns. Only
+/// [`with_clock_level_ns`](Self::with_clock_level_ns) makes it use its delay, which is a blocking one
+/// even in async code. There it gives way to other tasks after every 64 bytes.
 #[derive(Debug)]
 pub struct BitBang<Cs, Sck, Sda, D, Dc = NoPin> {
     cs: Cs,
@@ -21,6 +24,8 @@ pub struct BitBang<Cs, Sck, Sda, D, Dc = NoPin> {
     dc: Option<Dc>,
     delay: D,
     write_level_ns: u16,
+    /// The least that a write to a pin takes, or `None` to keep time by the delay.
+    pin_write_ns: Option<u16>,
     select_per_byte: bool,
 }
 
@@ -32,9 +37,9 @@ impl<Cs, Sck, Sda, D> BitBang<Cs, Sck, Sda, D> {
 }
 
 impl<Cs, Sck, Sda, D, Dc> BitBang<Cs, Sck, Sda, D, Dc> {
-    /// Half a period at 10 MHz, which every supported chip takes.
+    /// Half a period at 10 MHz. A slower chip lengthens it.
     const WRITE_LEVEL_NS: u16 = 50;
-    /// The slowest access time, the HT0001's, and a little more.
+    /// The slowest access time of any chip, and a little more.
     const READ_LEVEL_NS: u16 = 360;
 
     /// 8-bit words with a D/C pin. The panel's BS pin is low.
@@ -51,13 +56,22 @@ impl<Cs, Sck, Sda, D, Dc> BitBang<Cs, Sck, Sda, D, Dc> {
             dc,
             delay,
             write_level_ns: Self::WRITE_LEVEL_NS,
+            pin_write_ns: Some(10),
             select_per_byte: false,
         }
     }
 
-    /// Holds each level of the clock at least this long, for long wires. The least is 50 ns.
+    /// Holds each level of the clock at least this long by the delay, which has to be a fine one.
+    /// That is for long wires, and for pins that are written in under 10 ns. The least is 50 ns.
     pub fn with_clock_level_ns(mut self, ns: u16) -> Self {
         self.write_level_ns = ns.max(Self::WRITE_LEVEL_NS);
+        self.pin_write_ns = None;
+        self
+    }
+
+    /// Says that a write to a pin takes at least this long, so that fewer are needed to keep time.
+    pub fn with_pin_write_ns(mut self, ns: u16) -> Self {
+        self.pin_write_ns = Some(ns.max(1));
         self
     }
 
@@ -68,6 +82,8 @@ impl<Cs, Sck, Sda, D, Dc> BitBang<Cs, Sck, Sda, D, Dc> {
 
     pub(crate) fn apply(&mut self, limits: Limits) {
         self.select_per_byte = limits.select_per_byte;
+        let least_ns = 500_000_000u32.div_ceil(limits.write_hz.max(10_000));
+        self.write_level_ns = self.write_level_ns.max(least_ns as u16);
     }
 }
 
@@ -86,8 +102,8 @@ impl<Cs: OutputPin, Sck: OutputPin, Sda: OutputPin, D: DelayNs, Dc: OutputPin>
     /// Runs `words` with chip select low, and raises it again even after an error.
     fn selected<T>(&mut self, words: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         let result = self.select().and_then(|()| words(self));
-        self.delay.delay_ns(SELECT_NS);
-        let raised = self.cs.set_high().map_err(on(Line::ChipSelect));
+        let held = self.hold(false, SELECT_NS);
+        let raised = held.and(self.cs.set_high().map_err(on(Line::ChipSelect)));
         result.and_then(|value| raised.map(|()| value))
     }
 
@@ -95,9 +111,22 @@ impl<Cs: OutputPin, Sck: OutputPin, Sda: OutputPin, D: DelayNs, Dc: OutputPin>
     fn select(&mut self) -> Result {
         self.cs.set_high().map_err(on(Line::ChipSelect))?;
         self.sck.set_low().map_err(on(Line::Clock))?;
-        self.delay.delay_ns(SELECT_NS);
+        self.hold(false, SELECT_NS)?;
         self.cs.set_low().map_err(on(Line::ChipSelect))?;
-        self.delay.delay_ns(SELECT_NS);
+        self.hold(false, SELECT_NS)
+    }
+
+    /// Keeps the clock at a level until the next write to a pin is `ns` after the last.
+    fn hold(&mut self, high: bool, ns: u16) -> Result {
+        let Some(write_ns) = self.pin_write_ns else {
+            self.delay.delay_ns(ns.into());
+            return Ok(());
+        };
+        let mut passed_ns = write_ns;
+        while passed_ns < ns {
+            self.sck.set_state(high.into()).map_err(on(Line::Clock))?;
+            passed_ns = passed_ns.saturating_add(write_ns);
+        }
         Ok(())
     }
 
@@ -124,9 +153,9 @@ impl<Cs: OutputPin, Sck: OutputPin, Sda: OutputPin, D: DelayNs, Dc: OutputPin>
         level_ns: u16,
         while_high: impl FnOnce(&mut Sda) -> Result<T>,
     ) -> Result<T> {
-        self.delay.delay_ns(level_ns.into());
+        self.hold(false, level_ns)?;
         self.sck.set_high().map_err(on(Line::Clock))?;
-        self.delay.delay_ns(level_ns.into());
+        self.hold(true, level_ns)?;
         let result = while_high(&mut self.sda)?;
         self.sck.set_low().map_err(on(Line::Clock))?;
         Ok(result)

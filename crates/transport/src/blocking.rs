@@ -5,9 +5,12 @@ use maybe_async::must_be_sync as flavour;
 
 #[path = "shared/mod.rs"]
 mod shared;
-pub use shared::{Bus, BusyPin, ReadBus, ResetPin, Transport};
+pub use shared::{Bus, BusyPin, ReadBus, ResetPin, Transport, sample_until};
 
 use crate::{Error, Line, error::on};
+
+/// Blocking code has no other tasks to let run.
+fn give_way() {}
 
 impl<P: InputPin> BusyPin for P {
     fn is_high<E>(&mut self) -> Result<bool, Error<E>> {
@@ -20,6 +23,6 @@ impl<P: InputPin> BusyPin for P {
         ms: u32,
         delay: &mut impl DelayNs,
     ) -> Result<bool, Error<E>> {
-        shared::poll(|| BusyPin::is_high(self), high, ms, delay)
+        sample_until(|| BusyPin::is_high(self), high, ms, delay)
     }
 }

@@ -17,6 +17,8 @@ pub enum Line {
     Reset,
     /// BUSY.
     Busy,
+    /// The switch of the panel's supply.
+    Power,
 }
 
 /// Why bytes did not move. `E` is the bus's own error.

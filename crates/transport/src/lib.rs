@@ -12,10 +12,12 @@ mod nine_bit;
 mod parts;
 mod pins;
 mod tap;
+mod wiring;
 
 pub use bit_bang::BitBang;
 pub use error::{Error, Line};
 pub use nine_bit::pack_words;
-pub use parts::{FourWire, Kind, Limits, Packed, Polled, Unwired, Wiring};
+pub use parts::{FourWire, Kind, Limits, Packed, Polled};
 pub use pins::{DataPin, NoPin, OpenDrain};
 pub use tap::{Activity, Tap};
+pub use wiring::{Clock, Unwired, Wiring};

@@ -22,7 +22,6 @@ pub fn pack_words<'a>(kind: Kind, bytes: &[u8], packed: &'a mut [u8]) -> Option<
 }
 
 /// Up to eight words into one byte more. Each word starts one bit later in its byte than the last.
-#[inline]
 fn pack_group(flag: u32, bytes: &[u8], packed: &mut [u8]) {
     let mut carried = 0;
     for ((&byte, target), shift) in bytes.iter().zip(&mut *packed).zip((0..8).rev()) {

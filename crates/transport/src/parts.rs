@@ -1,4 +1,6 @@
-//! The types that the blocking and async traits are implemented for.
+//! The buses on an SPI device, and what they are told.
+
+use core::num::NonZeroU16;
 
 /// What bytes are to the controller.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,33 +31,9 @@ impl Limits {
     }
 }
 
-/// Stands in for a reset or BUSY pin that is not connected.
-#[derive(Clone, Copy, Debug)]
-pub struct Unwired;
-
-/// A BUSY pin without `Wait`, for async code. It is sampled every millisecond.
+/// A BUSY pin without `Wait`, for async code. It is sampled, at first every 10 ms.
 #[derive(Clone, Copy, Debug)]
 pub struct Polled<P>(pub P);
-
-/// A bus with the panel's reset and BUSY pins, either of which may be [`Unwired`].
-#[derive(Debug)]
-pub struct Wiring<B, R, Y> {
-    pub(crate) bus: B,
-    pub(crate) reset: R,
-    pub(crate) busy: Y,
-}
-
-impl<B, R, Y> Wiring<B, R, Y> {
-    /// Joins the three.
-    pub const fn new(bus: B, reset: R, busy: Y) -> Self {
-        Self { bus, reset, busy }
-    }
-
-    /// Gives them back.
-    pub fn release(self) -> (B, R, Y) {
-        (self.bus, self.reset, self.busy)
-    }
-}
 
 /// 4-wire SPI: an `SpiDevice` in mode 0, and the D/C pin.
 ///
@@ -64,7 +42,7 @@ impl<B, R, Y> Wiring<B, R, Y> {
 pub struct FourWire<S, D> {
     pub(crate) spi: S,
     pub(crate) dc: D,
-    pub(crate) transfer_limit: u16,
+    pub(crate) stated_limit: Option<NonZeroU16>,
     pub(crate) select_per_byte: bool,
     pub(crate) readable_hz: u32,
     pub(crate) read_limit_hz: u32,
@@ -73,15 +51,32 @@ pub struct FourWire<S, D> {
 impl<S, D> FourWire<S, D> {
     /// A write-only bus with transactions of up to 4092 bytes, which suits spidev and ESP32 DMA.
     pub const fn new(spi: S, dc: D) -> Self {
-        let (transfer_limit, read_limit_hz) = (4092, u32::MAX);
-        Self { spi, dc, transfer_limit, select_per_byte: false, readable_hz: 0, read_limit_hz }
+        Self {
+            spi,
+            dc,
+            stated_limit: None,
+            select_per_byte: false,
+            readable_hz: 0,
+            read_limit_hz: u32::MAX,
+        }
     }
 
-    /// Splits writes into transactions of at most this many bytes, and at least one.
-    /// A read is one transaction whatever its length.
+    /// Splits writes and reads into transactions of at most this many bytes, and at least one.
+    ///
+    /// It also tells a driver that long writes are welcome, so that a frame in RAM goes to the device
+    /// uncopied and in slices of this length.
     pub const fn with_transfer_limit(mut self, bytes: u16) -> Self {
-        self.transfer_limit = bytes;
+        self.stated_limit = NonZeroU16::new(if bytes == 0 { 1 } else { bytes });
         self
+    }
+
+    /// The most bytes under one chip select.
+    pub(crate) fn most_at_once(&self) -> usize {
+        if self.select_per_byte {
+            1
+        } else {
+            self.stated_limit.map_or(4092, |limit| limit.get().into())
+        }
     }
 
     /// Declares that the device's reads sample SDA, through half-duplex mode or MISO joined to it

@@ -3,28 +3,40 @@ use inkwire_protocol::{
     ssd16xx::{Command::*, Ram, Reply},
 };
 
-use super::{CLOCKED, LOAD_OTP, SUPPLIES_ON, power_off, run, select_sensor, select_window};
+use super::{
+    CLOCKED, LOAD_OTP, SUPPLIES_ON, planes::select_window, power_off, registers::select_sensor, run,
+};
 use crate::{
     Answer, Phase, Reading,
-    script::{Dialect, Script},
+    script::{Known, Script},
 };
 
 const VCOM_SECONDS: u8 = 5;
 
 pub(crate) const fn reply_len(chip: Chip, reading: Reading) -> Option<usize> {
-    let (sources, gates) = chip.ram_size();
-    match reading {
-        Reading::Status | Reading::SupplyLow | Reading::ChipId => Some(1),
-        Reading::Temperature => Some(if matches!(chip, Chip::Ssd1683) { 1 } else { 2 }),
-        Reading::UserId => Some(10),
-        Reading::WaveformId | Reading::Vcom => Some(11),
-        Reading::Ram | Reading::SecondRam => Some(sources as usize / 8 * gates as usize),
-        Reading::Otp | Reading::GlassIntact => None,
-    }
+    let (record, (sources, gates)) = (chip.record(), chip.ram_size());
+    // The opcode is the one that a chip lacks if it cannot tell.
+    let (opcode, len) = match reading {
+        Reading::Status | Reading::ChipId => (0x2F, 1),
+        Reading::SupplyLow => (0x15, 1),
+        Reading::Temperature => (0x18, if record.ssd16xx().whole_degrees { 1 } else { 2 }),
+        Reading::UserId => (0x2E, 10),
+        Reading::WaveformId | Reading::Vcom => (0x2D, 11),
+        Reading::Ram | Reading::SecondRam => {
+            (0x27, (sources as usize / 8).saturating_mul(gates as usize))
+        }
+        Reading::Otp | Reading::GlassIntact | Reading::DataComplete | Reading::ExternalSensor => {
+            return None;
+        }
+    };
+    if record.commands.has(opcode) { Some(len) } else { None }
 }
 
-pub(crate) fn script(script: &mut Script<'_, '_, impl Dialect>, reading: Reading) {
+pub(crate) fn script(script: &mut Script<'_, '_, impl Known>, reading: Reading) {
     script.wake();
+    if script.is_powered() {
+        power_off(script);
+    }
     let needs_supplies = matches!(reading, Reading::SupplyLow | Reading::Vcom);
     if needs_supplies {
         run(script, SUPPLIES_ON);

@@ -4,39 +4,42 @@
 
 pub(crate) mod read;
 mod registers;
+mod window;
 
 use inkwire_protocol::{
-    Chip,
-    uc81xx::{self, Command::*, DataInterval as Interval, Ram},
+    Chip, Error, Packet,
+    uc81xx::{Command, Command::*, DataInterval as Interval, Ram},
 };
 
 use crate::{
-    Base, Mode, Phase, Source, Start, Task, Window,
-    refresh::Refresh,
-    script::{Dialect, Script},
+    Mode, OldPlane, Phase, Source, Start, Task, Window,
+    script::{self, Known, Refresh as Plan, Script},
 };
 
-/// The IL91874 fails on a taller refresh window.
-const IL91874_MOST_ROWS: u16 = 256;
+impl script::Command for Command<'static> {
+    // Inlined, so that `emit` sees a constant command: several kilobytes.
+    #[cfg_attr(target_os = "none", inline(always))]
+    fn packet(self, chip: Chip) -> Result<Packet<'static>, Error> {
+        self.emit(chip)
+    }
+}
 
-pub(crate) fn script(script: &mut Script<'_, '_, impl Dialect>) {
+pub(crate) fn script(script: &mut Script<'_, '_, impl Known>) {
     let job = script.job;
     ask_for_nudges(script);
     script.wake();
     match &job.task {
         Task::Wake => {}
         &Task::Refresh { mode, ref window, base } => {
-            let Some(refresh) = script.refresh(mode) else { return };
-            let automatic = job.settings.auto_sequence && mode != Mode::Partial;
-            registers::configure(script, refresh, !automatic);
-            if script.is_partial(mode) {
-                refresh_window(script, refresh, window, base);
+            let Some(plan) = script.refresh(mode) else { return };
+            if script.is_partial(&plan) {
+                registers::configure(script, &plan, !script.is_powered());
+                window::refresh(script, &plan, window, base);
+                if !(job.settings.keep_supplies && script.panel.can_keep_supplies()) {
+                    power_off(script);
+                }
             } else {
-                refresh_all(script, refresh, window, automatic);
-            }
-            if !automatic {
-                float_border(script);
-                power_off(script);
+                refresh_all(script, &plan, window);
             }
         }
         Task::PowerOff => power_off(script),
@@ -49,98 +52,80 @@ pub(crate) fn script(script: &mut Script<'_, '_, impl Dialect>) {
     }
 }
 
-/// On some IL91874 boards BUSY hangs until the status is asked for.
-fn ask_for_nudges(script: &mut Script<'_, '_, impl Dialect>) {
-    if script.chip() == Chip::Il91874 {
-        script.nudge = ReadStatus.emit(Chip::Il91874).ok().map(|packet| packet.opcode());
-    }
+fn ask_for_nudges(script: &mut Script<'_, '_, impl Known>) {
+    const READ_STATUS: u8 = 0x71;
+    script.nudge = script.record().uc81xx().needs_nudges.then_some(READ_STATUS);
 }
 
-fn refresh_all(
-    script: &mut Script<'_, '_, impl Dialect>,
-    refresh: Refresh<'_>,
-    whole: &Window,
-    automatic: bool,
-) {
-    // In black and white, the picture also goes to the old plane, as the base of a partial refresh.
-    let two_planes = refresh.mode == Mode::Grey4 || script.panel.inks().has_accent();
-    let second = if two_planes { Source::Second } else { Source::First };
-    script.send(WriteRam(Ram::First, &[]));
-    script.send_pixels(refresh.drive, Source::First, whole, false);
-    script.send(WriteRam(Ram::Second, &[]));
-    script.send_pixels(refresh.drive, second, whole, false);
+fn refresh_all(script: &mut Script<'_, '_, impl Known>, plan: &Plan<'_>, whole: &Window) {
+    let automatic = script.job.settings.auto_sequence;
+    if script.is_powered() {
+        power_off(script);
+    }
+    registers::configure(script, plan, !automatic);
+
+    let old_plane = old_plane(script, plan);
+    let (picture, second) = ((Source::First, false), (Source::Second, false));
+    match old_plane {
+        // The greys in OTP have their high bit in the second plane.
+        None if plan.mode == Mode::Grey4 && plan.drive.waveform.is_none() => {
+            write(script, plan, [(Ram::Second, picture), (Ram::First, second)], whole);
+        }
+        None => write(script, plan, [(Ram::First, picture), (Ram::Second, second)], whole),
+        // The chip has been told to ignore the old plane, which plays the same rows.
+        Some(OldPlane::Inverse) if script.job.reads_once => {
+            write(script, plan, [(Ram::First, second), (Ram::Second, picture)], whole);
+        }
+        Some(old) => {
+            write(script, plan, [(Ram::First, old.pixels()), (Ram::Second, picture)], whole)
+        }
+    }
     match automatic {
         true => script.send(AutoSequence { then_sleep: false }),
         false => script.send(Refresh),
     }
-    script.wait_for_refresh(refresh.drive);
+    script.wait_for_refresh(plan.drive);
+    if !automatic {
+        power_off(script);
+    }
+
+    let in_step = old_plane == Some(OldPlane::Same) || script.record().uc81xx().copies_on_request;
+    if !in_step && script.prepares_partial(plan) {
+        write(script, plan, [(Ram::First, picture), (Ram::Second, picture)], whole);
+    }
 }
 
-fn refresh_window(
-    script: &mut Script<'_, '_, impl Dialect>,
-    refresh: Refresh<'_>,
-    window: &Window,
-    base: Base,
+/// `None` unless this refreshes the whole glass in black and white.
+fn old_plane(script: &Script<'_, '_, impl Known>, plan: &Plan<'_>) -> Option<OldPlane> {
+    let usual = if plan.drive.waveform.is_some() { OldPlane::Same } else { OldPlane::Inverse };
+    Some(match plan.drive.old_plane.unwrap_or(usual) {
+        _ if plan.colour || plan.partial || plan.mode == Mode::Grey4 => return None,
+        OldPlane::Inverse if script.record().uc81xx().can_ignore_old => OldPlane::Inverse,
+        OldPlane::Same | OldPlane::Inverse if script.job.reads_once => OldPlane::White,
+        chosen => chosen,
+    })
+}
+
+fn write(
+    script: &mut Script<'_, '_, impl Known>,
+    plan: &Plan<'_>,
+    planes: [(Ram, (Source, bool)); 2],
+    whole: &Window,
 ) {
-    let chip = script.chip();
-    let area = uc81xx::Window {
-        x: window.column.saturating_mul(8),
-        y: window.row,
-        width: window.columns.saturating_mul(8),
-        height: window.rows,
-    };
-    let has_partial_mode = chip != Chip::Il91874;
-    let write = |script: &mut Script<'_, '_, _>, ram, source, opposite| {
-        match has_partial_mode {
-            true => script.send(WriteRam(ram, &[])),
-            false => script.send(WriteWindow(ram, area, &[])),
-        }
-        script.send_pixels(refresh.drive, source, window, opposite);
-    };
-
-    if has_partial_mode {
-        script.send(PartialIn);
-        script.send(PartialWindow { window: area, scan_outside: true });
-    }
-    match base {
-        Base::Ram => {}
-        Base::Previous => write(script, Ram::First, Source::Previous, false),
-        // Claiming that every pixel changes drives each one to its new ink.
-        Base::Unknown => write(script, Ram::First, Source::First, true),
-    }
-    write(script, Ram::Second, Source::First, false);
-
-    if has_partial_mode {
-        script.send(Refresh);
-        script.wait_for_refresh(refresh.drive);
-    } else {
-        for done in (0..area.height).step_by(IL91874_MOST_ROWS.into()) {
-            let (y, height) =
-                (area.y.saturating_add(done), (area.height - done).min(IL91874_MOST_ROWS));
-            let window = uc81xx::Window { y, height, ..area };
-            script.send(RefreshWindow { window, unchanged_follow_vcom: false });
-            script.wait_for_refresh(refresh.drive);
-        }
-    }
-
-    if base == Base::Ram {
-        // Some chips are reported to swap their planes, so both are brought into step.
-        write(script, Ram::First, Source::First, false);
-        write(script, Ram::Second, Source::First, false);
-    }
-    if has_partial_mode {
-        script.send(PartialOut);
+    for (ram, (source, opposite)) in planes {
+        script.send(WriteRam(ram, &[]));
+        script.send_pixels(plan, source, whole, opposite);
     }
 }
 
-/// The IL91874's and UC8176's datasheets ask for this before power-off.
-fn float_border(script: &mut Script<'_, '_, impl Dialect>) {
-    if matches!(script.chip(), Chip::Il91874 | Chip::Uc8151 | Chip::Uc8176) {
-        script.send(DataInterval(Interval { accent_is_zero: true, ..Interval::DEFAULT }));
+fn power_off(script: &mut Script<'_, '_, impl Known>) {
+    let dialect = script.record().uc81xx();
+    let has_refreshed = script.is_powered() || matches!(script.job.task, Task::Refresh { .. });
+    if dialect.floats_border_at_end && has_refreshed {
+        let floating =
+            Interval { accent_is_zero: true, lines: dialect.usual_lines, ..Interval::DEFAULT };
+        script.send(DataInterval(floating));
     }
-}
-
-fn power_off(script: &mut Script<'_, '_, impl Dialect>) {
     script.send(PowerOff);
     script.wait(Phase::PowerOff);
 }

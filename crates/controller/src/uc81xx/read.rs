@@ -6,22 +6,25 @@ use inkwire_protocol::{
 use super::{ask_for_nudges, power_off, registers};
 use crate::{
     Answer, Mode, Phase, Reading, Step,
-    script::{Dialect, Script},
+    script::{Known, Script},
 };
 
 const VCOM_SECONDS: u8 = 5;
 
 pub(crate) const fn reply_len(chip: Chip, reading: Reading) -> Option<usize> {
-    match (reading, chip) {
-        (Reading::Status | Reading::SupplyLow, _) => Some(1),
-        (Reading::Temperature, _) => Some(2),
-        (Reading::WaveformId | Reading::GlassIntact, Chip::Ht0001) => Some(1),
-        (Reading::Vcom, Chip::Ht0001 | Chip::Il91874 | Chip::Uc8176) => Some(1),
-        (Reading::Otp, Chip::Ht0001) => Some(0x1800),
-        (Reading::Otp, Chip::Il91874) => Some(0x100),
-        (Reading::Otp, Chip::Uc8176) => Some(0x1000),
-        _ => None,
-    }
+    let (commands, dialect) = (&chip.record().commands, chip.record().uc81xx());
+    let (opcode, len) = match reading {
+        Reading::Status | Reading::DataComplete => (0x71, 1),
+        Reading::SupplyLow => (0x51, 1),
+        Reading::Temperature => (0x40, dialect.temperature_len as usize),
+        Reading::ExternalSensor => (0x43, 2),
+        Reading::GlassIntact => (0x44, 1),
+        Reading::WaveformId => (0x70, dialect.revision.0 as usize),
+        Reading::Vcom => (0x81, 1),
+        Reading::Otp => (0xA2, dialect.otp.0 as usize),
+        Reading::ChipId | Reading::UserId | Reading::Ram | Reading::SecondRam => return None,
+    };
+    if commands.has(opcode) { Some(len) } else { None }
 }
 
 fn command(reading: Reading) -> uc81xx::Command<'static> {
@@ -32,29 +35,39 @@ fn command(reading: Reading) -> uc81xx::Command<'static> {
         Reading::Vcom => ReadVcom,
         Reading::Otp => ReadOtp,
         Reading::GlassIntact => ReadGlassCheck,
+        Reading::ExternalSensor => ReadSensor,
+        // Command 11 tells whether the data is complete too, but then starts a refresh.
         _ => ReadStatus,
     }
 }
 
-pub(crate) fn script(script: &mut Script<'_, '_, impl Dialect>, reading: Reading) {
+pub(crate) fn script(script: &mut Script<'_, '_, impl Known>, reading: Reading) {
     ask_for_nudges(script);
     script.wake();
+    if script.is_powered() {
+        power_off(script);
+    }
     match reading {
-        Reading::Temperature | Reading::SupplyLow | Reading::GlassIntact => {
+        Reading::Temperature
+        | Reading::SupplyLow
+        | Reading::GlassIntact
+        | Reading::ExternalSensor => {
+            registers::release_temperature(script);
             registers::select_sensor(script);
             script.send(PowerOnMeasure);
             script.wait(Phase::PowerOn);
+            registers::select_sensor_if_powered(script);
             // The chip measures on this command and answers once it is idle, so no nudge may come between.
             script.nudge = None;
             script.send(command(reading));
             script.wait(Phase::Measure);
-            script.push(Step::Read { command: None, skip: 0 });
+            script.push(|_| Step::Read { command: None, skip: 0 });
             ask_for_nudges(script);
             power_off(script);
         }
         Reading::Vcom => {
             if let Some(refresh) = script.refresh(Mode::Full) {
-                registers::configure(script, refresh, true);
+                registers::configure(script, &refresh, true);
             }
             let how = uc81xx::MeasureVcom {
                 seconds: VCOM_SECONDS,
@@ -68,7 +81,7 @@ pub(crate) fn script(script: &mut Script<'_, '_, impl Dialect>, reading: Reading
             script.read(command(reading), 0);
             power_off(script);
         }
-        Reading::Otp => script.read(command(reading), (script.chip() != Chip::Ht0001).into()),
+        Reading::Otp => script.read(command(reading), script.record().uc81xx().otp.1),
         _ => script.read(command(reading), 0),
     }
 }
@@ -76,7 +89,11 @@ pub(crate) fn script(script: &mut Script<'_, '_, impl Dialect>, reading: Reading
 pub(crate) fn decode(chip: Chip, reading: Reading, bytes: &[u8]) -> Result<Answer, Error> {
     Ok(match (Reply::parse(chip, command(reading).emit(chip)?.opcode(), bytes)?, bytes) {
         (Reply::Status(status), _) if status.busy => return Err(Error::OutOfRange(Field::Option)),
-        (Reply::Status(_) | Reply::Revision(_), &[byte]) => Answer::Number(byte.into()),
+        (Reply::Status(status), _) if reading == Reading::DataComplete => {
+            Answer::Flag(status.data_complete)
+        }
+        (Reply::Status(_), &[byte]) | (Reply::Revision(byte), _) => Answer::Number(byte.into()),
+        (Reply::Sensor(register), _) => Answer::Number(u16::from_be_bytes(register).into()),
         (Reply::Temperature(temperature), _) => Answer::Temperature(temperature),
         (Reply::SupplyLow(flag) | Reply::GlassIntact(flag), _) => Answer::Flag(flag),
         (Reply::Vcom(level), _) => Answer::Voltage(level),

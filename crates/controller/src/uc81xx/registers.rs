@@ -1,49 +1,52 @@
 //! Every register that a refresh depends on.
 
 use inkwire_protocol::{
-    Chip, Packet, Sensor,
+    Packet, Sensor,
+    record::Planes,
     uc81xx::{self, Command::*, DataInterval as Interval},
 };
 
+use super::old_plane;
 use crate::{
-    Border, Drive, Mode, Phase, Polarity, TemperatureSource,
-    refresh::Refresh,
-    script::{Dialect, Script},
-    search::Search,
+    Border, Drive, Mode, OldPlane, Phase, Polarity, TemperatureSource,
+    script::{Known, Refresh as Plan, Script, Search},
 };
 
-/// The frame rate and VCOM. Vendors write them after power-on, which can load them from OTP.
+/// The frame rate and VCOM, which vendors write after power-on.
 const AFTER_POWER_ON: [u8; 2] = [0x30, 0x82];
+/// A soft reset takes 50 µs. This is the shortest pause that a coarse delay keeps.
+const AFTER_SOFT_RESET_MS: u8 = 10;
+const CASCADE: u8 = 0xE0;
 
-pub(super) fn configure(
-    script: &mut Script<'_, '_, impl Dialect>,
-    refresh: Refresh<'_>,
-    power_on: bool,
-) {
-    let (panel, job, drive) = (script.panel, script.job, refresh.drive);
-
+pub(super) fn configure(script: &mut Script<'_, '_, impl Known>, plan: &Plan<'_>, power_on: bool) {
+    let (panel, drive, record) = (script.panel, plan.drive, script.record());
+    if record.uc81xx().planes == Planes::TradeRoles {
+        script
+            .send(PanelSetting(uc81xx::PanelSetting { soft_reset: true, ..setting(script, plan) }));
+        script.delay(AFTER_SOFT_RESET_MS);
+    }
     // Without a reset wire, an interrupted partial refresh may have left its mode on.
-    if panel.supports(Mode::Partial) && script.chip() != Chip::Il91874 {
+    if panel.modes().any(Mode::is_partial) && record.uc81xx().window_commands.is_none() {
         script.send(PartialOut);
     }
     send_setup(script, panel.setup, false);
     send_setup(script, drive.setup, false);
-    geometry(script, drive);
+    geometry(script, plan);
     temperature(script, drive);
     if power_on {
         script.send(PowerOn);
         script.wait(Phase::PowerOn);
     }
+    select_sensor_if_powered(script);
     send_setup(script, panel.setup, true);
     send_setup(script, drive.setup, true);
-    if let Some(vcom) = job.settings.vcom {
+    if let Some(vcom) = script.job.settings.vcom {
         script.send(Vcom(vcom));
     }
-    data_interval(script, refresh);
+    data_interval(script, plan);
     script.send_waveform(drive);
 }
 
-#[inline(never)]
 fn send_setup(search: &mut Search<'_>, setup: &[Packet<'static>], after_power_on: bool) {
     for packet in setup {
         if AFTER_POWER_ON.contains(&packet.opcode()) == after_power_on {
@@ -52,75 +55,98 @@ fn send_setup(search: &mut Search<'_>, setup: &[Packet<'static>], after_power_on
     }
 }
 
-fn geometry(script: &mut Script<'_, '_, impl Dialect>, drive: &Drive) {
-    let (panel, chip) = (script.panel, script.chip());
-    let setting = uc81xx::PanelSetting {
+fn setting(script: &Script<'_, '_, impl Known>, plan: &Plan<'_>) -> uc81xx::PanelSetting {
+    let (dialect, (sources_reversed, gates_reversed)) =
+        (script.record().uc81xx(), script.panel.module.reversed());
+    uc81xx::PanelSetting {
         // What vendors send; the resolution overrides it.
-        preset_size: if matches!(chip, Chip::Il91874 | Chip::Uc8151) { 2 } else { 0 },
-        host_waveform: drive.waveform.is_some(),
-        black_white: !panel.inks().has_accent(),
-        scan_up: true,
-        shift_right: true,
+        preset_size: dialect.preset_size.unwrap_or(0),
+        host_waveform: plan.drive.waveform.is_some(),
+        black_white: !plan.colour && !dialect.two_tables,
+        scan_up: !gates_reversed,
+        shift_right: !sources_reversed,
         booster: true,
         soft_reset: false,
-    };
-    script.send(PanelSetting(setting));
+    }
+}
+
+fn geometry(script: &mut Script<'_, '_, impl Known>, plan: &Plan<'_>) {
+    let panel = script.panel;
+    script.send(PanelSetting(setting(script, plan)));
     let sources = panel.whole_window().columns.saturating_mul(8);
     script.send(Resolution { sources, gates: panel.height() });
     let source =
         8 * u16::from(panel.corrections().ram_offset) + u16::from(panel.module.first_source());
     if source != 0 {
-        script.send(uc81xx::Command::Start { source, gate: 0, cascade_scan: false });
+        script.send(Start { source, gate: 0, cascade_scan: false });
     }
 }
 
-pub(super) fn select_sensor(script: &mut Script<'_, '_, impl Dialect>) {
-    let sensor = match script.job.settings.temperature {
-        Some(TemperatureSource::External) => Sensor::External,
-        Some(_) => Sensor::Internal,
-        None => return,
+/// Left alone unless the user has chosen, as OTP may preset an offset.
+pub(super) fn select_sensor(script: &mut Script<'_, '_, impl Known>) {
+    let settings = &script.job.settings;
+    let sensor = match (settings.temperature, settings.sensor_offset) {
+        (Some(TemperatureSource::External), _) => Sensor::External,
+        (Some(TemperatureSource::Internal), _) | (_, Some(_)) => Sensor::Internal,
+        _ => return,
     };
-    script.send(TemperatureSensor { sensor, offset: 0 });
+    script.send(TemperatureSensor { sensor, offset: settings.sensor_offset.unwrap_or(0) });
 }
 
-fn temperature(script: &mut Script<'_, '_, impl Dialect>, drive: &Drive) {
-    let (panel, job, chip) = (script.panel, script.job, script.chip());
+pub(super) fn select_sensor_if_powered(script: &mut Script<'_, '_, impl Known>) {
+    if script.record().uc81xx().sensor_needs_power {
+        select_sensor(script);
+    }
+}
+
+/// Lets the sensor decide again.
+pub(super) fn release_temperature(script: &mut Script<'_, '_, impl Known>) {
+    if script.record().commands.has(CASCADE) {
+        script.send(Cascade { fixed_temperature: false, clock_out: false });
+    }
+}
+
+fn temperature(script: &mut Script<'_, '_, impl Known>, drive: &Drive) {
+    let panel = script.panel;
     select_sensor(script);
-    let fixed = match job.settings.temperature {
-        Some(TemperatureSource::Host(temperature)) => {
-            drive.forced_celsius.or(Some(temperature.celsius()))
-        }
-        _ => drive.forced_celsius,
-    };
     let forces = |mode| panel.drive(mode).is_some_and(|drive| drive.forced_celsius.is_some());
-    let may_be_fixed = job.settings.temperature.is_some()
-        || forces(Mode::Full)
-        || forces(Mode::Fast)
-        || forces(Mode::Partial)
-        || forces(Mode::Grey4);
-    if fixed.is_some() || (may_be_fixed && chip != Chip::Il91874) {
-        script.send(Cascade { fixed_temperature: fixed.is_some(), clock_out: false });
-    }
-    if let Some(celsius) = fixed {
-        script.send(ForceTemperature { celsius });
+    if let Some(temperature) = script.claimed_temperature(drive) {
+        script.send(Cascade { fixed_temperature: true, clock_out: false });
+        script.send(ForceTemperature { celsius: temperature.celsius() });
+    } else if script.job.settings.temperature.is_some() || panel.modes().any(forces) {
+        release_temperature(script);
     }
 }
 
-fn data_interval(script: &mut Script<'_, '_, impl Dialect>, refresh: Refresh<'_>) {
-    let (chip, accent) = (script.chip(), script.panel.inks().has_accent());
-    let border = match refresh.border(script) {
+fn data_interval(script: &mut Script<'_, '_, impl Known>, plan: &Plan<'_>) {
+    let (dialect, polarity) = (script.record().uc81xx(), plan.drive.polarity);
+    let border = match script.border(plan) {
+        // No table of the host's reaches the border's own.
+        Border::Otp if plan.drive.waveform.is_some() && dialect.long_interval => {
+            uc81xx::Border::White
+        }
+        Border::Otp => uc81xx::Border::OwnTable,
         Border::White => uc81xx::Border::White,
         Border::Black => uc81xx::Border::Black,
         Border::Accent => uc81xx::Border::Accent,
         Border::Keep => uc81xx::Border::Floating,
-        Border::Otp => uc81xx::Border::OwnTable,
     };
+    let old_plane = old_plane(script, plan);
+    let ignores_old = script.job.reads_once && old_plane == Some(OldPlane::Inverse);
+    let rests_unchanged = dialect.two_tables && plan.partial;
     let interval = Interval {
-        white_is_one: refresh.drive.polarity != Polarity::BlackOne,
-        accent_is_zero: accent && refresh.drive.polarity == Polarity::AccentZero,
+        white_is_one: polarity != Polarity::BlackOne,
+        // One bit has all three meanings.
+        accent_is_zero: (plan.colour && polarity == Polarity::AccentZero)
+            || ignores_old
+            || rests_unchanged,
+        copy_new_to_old: dialect.copies_on_request
+            && old_plane.is_some()
+            && script.prepares_partial(plan),
+        lines: dialect.usual_lines,
         ..Interval::DEFAULT
     };
-    match interval.with_border(border, chip, !accent) {
+    match interval.with_border(border, script.chip(), !plan.colour) {
         Ok(interval) => script.send(DataInterval(interval)),
         Err(error) => script.fail(error),
     }

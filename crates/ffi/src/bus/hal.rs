@@ -3,14 +3,15 @@
 use core::ffi::c_void;
 
 use embedded_hal::{
+    delay::DelayNs,
     digital::{self, InputPin, OutputPin},
     spi::{self, Operation, SpiDevice},
 };
 use inkwire::transport::DataPin;
 
 use crate::{
+    link::{Callbacks, inkwire_set_pin, level, status},
     result::Fault,
-    wiring::{inkwire_set_pin, inkwire_wiring, level, status},
 };
 
 impl digital::Error for Fault {
@@ -31,7 +32,7 @@ pub(super) struct Pin {
 }
 
 impl Pin {
-    pub(super) fn new(wiring: &inkwire_wiring, set: inkwire_set_pin) -> Self {
+    pub(super) fn new(wiring: &Callbacks, set: inkwire_set_pin) -> Self {
         Self { user: wiring.user, set }
     }
 }
@@ -54,7 +55,7 @@ impl OutputPin for Pin {
     }
 }
 
-pub(super) struct Sda<'a>(pub &'a inkwire_wiring);
+pub(super) struct Sda<'a>(pub &'a Callbacks);
 
 impl digital::ErrorType for Sda<'_> {
     type Error = Fault;
@@ -94,7 +95,7 @@ impl DataPin for Sda<'_> {
 }
 
 /// Only writes, one to a transaction, which is all that the buses built on it ask.
-pub(super) struct Spi<'a>(pub &'a inkwire_wiring);
+pub(super) struct Spi<'a>(pub &'a Callbacks);
 
 impl spi::ErrorType for Spi<'_> {
     type Error = Fault;
@@ -104,5 +105,15 @@ impl SpiDevice for Spi<'_> {
     fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), Fault> {
         let [Operation::Write(bytes)] = operations else { return Err(Fault::CALLBACK) };
         status(self.0.spi_write.map(|write| write(self.0.user, bytes.as_ptr(), bytes.len())))
+    }
+}
+
+pub(super) struct FineDelay<'a>(pub &'a Callbacks);
+
+impl DelayNs for FineDelay<'_> {
+    fn delay_ns(&mut self, ns: u32) {
+        if let Some(delay_ns) = self.0.delay_ns {
+            delay_ns(self.0.user, ns);
+        }
     }
 }

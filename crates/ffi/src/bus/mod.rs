@@ -5,7 +5,7 @@ mod hal;
 use core::convert::Infallible;
 
 use embedded_hal::digital::OutputPin;
-use hal::{Pin, Sda, Spi};
+use hal::{FineDelay, Pin, Sda, Spi};
 use inkwire::{
     BitBang, FourWire, Packed, Unwired, Wiring,
     transport::{
@@ -15,9 +15,9 @@ use inkwire::{
 };
 
 use crate::{
+    link::{Callbacks, Link, Moved, level, status},
     pointer::{Sealed, Storage},
     result::Fault,
-    wiring::{Delay, Link, Moved, inkwire_wiring, level, status},
 };
 
 /// A way to move bytes: one of the INKWIRE_BUS_ symbols.
@@ -53,7 +53,7 @@ pub static INKWIRE_BUS_BIT_BANG_FOUR_WIRE: inkwire_bus = inkwire_bus::new(&OnPin
 
 pub(crate) trait Driver: Sync {
     /// Whether the wiring has the callbacks that this needs.
-    fn accepts(&self, wiring: &inkwire_wiring) -> bool;
+    fn accepts(&self, wiring: &Callbacks) -> bool;
 
     fn write(&self, link: &Link, kind: Kind, bytes: &[u8]) -> Moved;
 
@@ -75,7 +75,9 @@ pub(crate) trait Driver: Sync {
     fn reset(&self, link: &Link, low_us: u32) -> Moved {
         let (bus, reset) =
             (Packed::new(Spi(&link.wiring)), Pin::new(&link.wiring, link.wiring.set_reset));
-        Wiring::new(bus, reset, Unwired).reset(low_us, &mut link.delay())
+        Wiring::new(bus, reset, Unwired)
+            .with_reset_inverted(link.wiring.reset_inverted)
+            .reset(low_us, &mut link.delay())
     }
 
     fn busy_is_high(&self, Link { wiring, .. }: &Link) -> Moved<bool> {
@@ -105,28 +107,52 @@ pub(crate) fn read_by_spi(
         true => (0..skip)
             .try_for_each(|_| read(0, &mut [0]))
             .and_then(|()| reply.chunks_mut(1).try_for_each(|byte| read(0, byte))),
-        false => read(skip, reply),
+        false => {
+            let most = if wiring.transfer_limit == 0 { 4092 } else { wiring.transfer_limit.into() };
+            read_in_parts(read, most, skip, reply)
+        }
     };
     result.map_err(Error::Bus)
+}
+
+fn read_in_parts(
+    read: impl Fn(usize, &mut [u8]) -> Result<(), Fault>,
+    most: usize,
+    mut skip: usize,
+    mut reply: &mut [u8],
+) -> Result<(), Fault> {
+    while skip >= most {
+        read(most - 1, &mut [0])?;
+        skip -= most;
+    }
+    while let Some(part @ [_, ..]) = reply.split_off_mut(..reply.len().min(most - skip)) {
+        read(core::mem::take(&mut skip), part)?;
+    }
+    Ok(())
 }
 
 struct OnSpi;
 
 impl Driver for OnSpi {
-    fn accepts(&self, wiring: &inkwire_wiring) -> bool {
+    fn accepts(&self, wiring: &Callbacks) -> bool {
         wiring.spi_write.is_some() && wiring.set_dc.is_some()
     }
 
     fn write(&self, Link { wiring, limits, .. }: &Link, kind: Kind, bytes: &[u8]) -> Moved {
-        configured(FourWire::new(Spi(wiring), Pin::new(wiring, wiring.set_dc)), *limits)
-            .write(kind, bytes)
+        let bus = FourWire::new(Spi(wiring), Pin::new(wiring, wiring.set_dc));
+        let bus = if wiring.transfer_limit > 0 {
+            bus.with_transfer_limit(wiring.transfer_limit)
+        } else {
+            bus
+        };
+        configured(bus, *limits).write(kind, bytes)
     }
 }
 
 struct PackedOnSpi;
 
 impl Driver for PackedOnSpi {
-    fn accepts(&self, wiring: &inkwire_wiring) -> bool {
+    fn accepts(&self, wiring: &Callbacks) -> bool {
         wiring.spi_write.is_some()
     }
 
@@ -144,18 +170,29 @@ struct OnPins {
 }
 
 impl OnPins {
-    fn bus<'a>(&self, link: &'a Link) -> BitBang<Pin, Pin, Sda<'a>, Delay, Pin> {
+    /// The least that a call through a pointer takes, with the pin's own write.
+    const CALLBACK_NS: u16 = 25;
+
+    fn bus<'a>(&self, link: &'a Link) -> BitBang<Pin, Pin, Sda<'a>, FineDelay<'a>, Pin> {
         let (wiring, pin) = (&link.wiring, |set| Pin::new(&link.wiring, set));
         let dc = self.has_dc.then(|| pin(wiring.set_dc));
-        configured(
-            BitBang::new(pin(wiring.set_cs), pin(wiring.set_sck), Sda(wiring), dc, link.delay()),
-            link.limits,
-        )
+        let bus = BitBang::new(
+            pin(wiring.set_cs),
+            pin(wiring.set_sck),
+            Sda(wiring),
+            dc,
+            FineDelay(wiring),
+        );
+        let paced = match wiring.delay_ns {
+            Some(_) => bus.with_clock_level_ns(0),
+            None => bus.with_pin_write_ns(Self::CALLBACK_NS),
+        };
+        configured(paced, link.limits)
     }
 }
 
 impl Driver for OnPins {
-    fn accepts(&self, wiring: &inkwire_wiring) -> bool {
+    fn accepts(&self, wiring: &Callbacks) -> bool {
         let has_bus =
             wiring.set_cs.is_some() && wiring.set_sck.is_some() && wiring.set_sda.is_some();
         has_bus && (wiring.set_dc.is_some() || !self.has_dc)

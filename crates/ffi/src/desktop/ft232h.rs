@@ -14,9 +14,10 @@ use inkwire_host::{
 
 use crate::{
     bus::{Driver, inkwire_bus},
-    pointer::{self, Out, answer, borrow, optional},
+    link::{Callbacks, Link, Moved},
+    pointer::{self, GrowingOut, answer, borrow, optional},
     result::*,
-    wiring::{Link, Moved, inkwire_wiring},
+    wiring::inkwire_wiring,
 };
 
 /// An open FT232H.
@@ -95,7 +96,7 @@ pub extern "C" fn inkwire_ft232h_open(
     size: usize,
 ) -> inkwire_result {
     answer(handle, || {
-        let (given, wiring) = (optional(options, describe)?, Out::sized(wiring, size)?);
+        let (given, wiring) = (optional(options, describe)?, GrowingOut::new(wiring, size)?);
         let description = given.unwrap_or_else(|| Description::new(Via::Ft232h { serial: None }));
         let link = Connection::new(description).open().map_err(code)?;
         let (has_reset, has_busy) = (link.has_reset(), link.has_busy());
@@ -150,7 +151,7 @@ fn with<T>(
 }
 
 impl Driver for OnAdapter {
-    fn accepts(&self, wiring: &inkwire_wiring) -> bool {
+    fn accepts(&self, wiring: &Callbacks) -> bool {
         !wiring.user.is_null()
     }
 

@@ -10,21 +10,5 @@ use crate::{bus::inkwire_bus, wiring::inkwire_wiring};
 
 /// A wiring with no callbacks.
 fn bare_wiring(bus: *const inkwire_bus, user: *mut c_void) -> inkwire_wiring {
-    inkwire_wiring {
-        size: size_of::<inkwire_wiring>(),
-        bus,
-        user,
-        delay_us: None,
-        set_reset: None,
-        get_busy: None,
-        set_dc: None,
-        spi_write: None,
-        spi_read: None,
-        set_cs: None,
-        set_sck: None,
-        set_sda: None,
-        get_sda: None,
-        set_sda_output: None,
-        delay_ns: None,
-    }
+    inkwire_wiring { bus, user, ..inkwire_wiring::NONE }
 }

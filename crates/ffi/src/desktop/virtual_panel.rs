@@ -9,7 +9,7 @@ use crate::{
     bus::{INKWIRE_BUS_BIT_BANG_THREE_WIRE, INKWIRE_BUS_PACKED, inkwire_bus},
     codes::{Coded, inkwire_ink},
     panel::{inkwire_panel, resolve},
-    pointer::{self, Array, Out, answer, borrow},
+    pointer::{self, Array, GrowingOut, Out, answer, borrow},
     result::*,
     wiring::inkwire_wiring,
 };
@@ -25,7 +25,7 @@ pub extern "C" fn inkwire_virtual_open(
     size: usize,
 ) -> inkwire_result {
     answer(handle, || {
-        let (module, wiring) = (resolve(panel)?.module(), Out::sized(wiring, size)?);
+        let (module, wiring) = (resolve(panel)?.module(), GrowingOut::new(wiring, size)?);
         pointer::value(bus)?;
         let three_wire =
             ptr::eq(bus, &INKWIRE_BUS_PACKED) || ptr::eq(bus, &INKWIRE_BUS_BIT_BANG_THREE_WIRE);

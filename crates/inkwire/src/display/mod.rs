@@ -7,22 +7,23 @@ mod settings;
 mod waiting;
 mod writing;
 
-use inkwire_controller::Task;
+use inkwire_controller::{Job, Task};
 use inkwire_protocol::Packet;
 use inkwire_transport::Limits;
 
 use super::{DelayNs, flavour, transport, transport::Transport};
 use crate::{
-    Care, Error, Ink, Layout, Mode, Palette, Panel, Picture, Update,
+    Care, Error, Ink, Layout, Mode, Panel, Picture, Update,
     pending::mode_of,
     protocol,
-    state::{Controller, State},
+    request::{check, whole_mode},
+    state::{Controller, State, whole},
 };
 
 /// A panel on a transport.
 ///
-/// Every call wakes the controller if it has to, and leaves the high voltage off; `begin` and `send`
-/// are the exceptions. Making a display sends nothing, so the glass keeps its picture, and nor does a
+/// Every call wakes the controller if it has to, and leaves the high voltage off; `begin`, `send` and the
+/// calls inside `keep_supplies_on` are the exceptions. Making a display sends nothing, so the glass keeps its picture, and nor does a
 /// call that is refused.
 #[derive(Debug)]
 pub struct Display<'p, T, D> {
@@ -49,6 +50,12 @@ impl<'p, T, D> Display<'p, T, D> {
         self.state.serial = self.state.serial.wrapping_add(1);
     }
 
+    /// One half of `keep_supplies_on`, for the C library, which cannot hold the display in between.
+    #[doc(hidden)]
+    pub fn set_keeping_supplies(&mut self, keep: bool) {
+        self.state.settings.keep_supplies = keep;
+    }
+
     /// Gives the transport and the delay back.
     pub fn release(self) -> (T, D) {
         (self.transport, self.delay)
@@ -59,8 +66,8 @@ impl<'p, T, D> Display<'p, T, D> {
 impl<'p, T: Transport, D: DelayNs> Display<'p, T, D> {
     /// A display for a panel from [`panels`](crate::panels) or of your own.
     pub fn new(panel: &'p Panel, mut transport: T, delay: D) -> Self {
-        let timing = panel.chip().timing();
-        transport.configure(Limits::new(timing.write_hz, timing.read_hz, panel.select_per_byte()));
+        let (write_hz, read_hz) = panel.clock_limits_hz();
+        transport.configure(Limits::new(write_hz, read_hz, panel.select_per_byte()));
         // With no reset to stop it, a refresh from before the MCU restarted may still be running.
         let may_be_busy = !transport.has_reset() && transport.has_busy();
         let state =
@@ -70,10 +77,14 @@ impl<'p, T: Transport, D: DelayNs> Display<'p, T, D> {
 
     /// Shows a `&Frame`, [`Bands`](crate::Bands) or an [`Ink`] with a full refresh, or in four greys
     /// if that is its palette.
-    pub async fn show(&mut self, picture: impl Picture) -> Result<(), Error<T::Error>> {
-        let palette = picture.layout_on(self.panel.width(), self.panel.height()).palette();
-        let mode = if palette == Palette::Grey4 { Mode::Grey4 } else { Mode::Full };
-        self.update(Update::new(picture, mode)).await.map(drop)
+    pub async fn show(&mut self, mut picture: impl Picture) -> Result<(), Error<T::Error>> {
+        // Apart from `update`, so that a program that only shows holds none of its planning.
+        picture.rewind();
+        let mode = whole_mode(&picture, self.panel);
+        check(&picture, self.panel, mode)?;
+        let mut job = Job::new(whole(mode, self.panel));
+        job.reads_once = picture.reads_once();
+        self.run(job, &mut Update::new(picture, mode)).await
     }
 
     /// Carries out an update. Returns the mode that ran, or `None` if there was nothing to do.
@@ -81,12 +92,11 @@ impl<'p, T: Transport, D: DelayNs> Display<'p, T, D> {
         &mut self,
         mut update: Update<impl Picture, impl Picture>,
     ) -> Result<Option<Mode>, Error<T::Error>> {
-        update.rewind();
-        let Some(task) = self.state.plan(update.check(self.panel)?, self.panel) else {
+        let Some(job) = self.state.plan(&update.request(self.panel)?, self.panel) else {
             return Ok(None);
         };
-        self.run(task, &mut update).await?;
-        Ok(mode_of(task))
+        self.run(job, &mut update).await?;
+        Ok(mode_of(job.task))
     }
 
     /// The same if the care policy allows it at this time, which it then notes.
@@ -96,7 +106,7 @@ impl<'p, T: Transport, D: DelayNs> Display<'p, T, D> {
         care: &mut Care,
         now_s: u32,
     ) -> Result<Option<Mode>, Error<T::Error>> {
-        care.check(now_s).map_err(Error::Care)?;
+        care.check_mode(update.mode, now_s).map_err(Error::Care)?;
         let mode = self.update(update).await?;
         if let Some(mode) = mode {
             care.record(mode, now_s);
@@ -104,14 +114,36 @@ impl<'p, T: Transport, D: DelayNs> Display<'p, T, D> {
         Ok(mode)
     }
 
-    /// Enters deep sleep. Without a reset wire, which alone can end it, this only powers off.
+    /// Enters deep sleep, or only powers off if there is no reset wire, which alone can end that. If the
+    /// wiring can switch the supply, that is then turned off. Either way you may now cut it yourself.
     pub async fn sleep(&mut self) -> Result<(), Error<T::Error>> {
-        let task = match (self.state.controller, self.transport.has_reset()) {
-            (Controller::Asleep, _) | (Controller::Ready, false) => return Ok(()),
-            (_, true) => Task::Sleep,
-            (_, false) => Task::PowerOff,
-        };
-        self.run_without_picture(task).await
+        match (self.state.controller, self.transport.has_reset()) {
+            (Controller::Asleep, _) => return Ok(()),
+            (_, true) => self.run_without_picture(Task::Sleep).await?,
+            (_, false) => self.power_off().await?,
+        }
+        self.state.ram_in_step &= self.panel.keeps_ram_asleep();
+        if self.transport.has_power() {
+            self.power_lost();
+            self.transport.set_power(false)?;
+            self.transport.flush().await?;
+            (self.state.controller, self.state.ram_in_step) = (Controller::Asleep, false);
+        }
+        Ok(())
+    }
+
+    async fn power_off(&mut self) -> Result<(), Error<T::Error>> {
+        match self.state.controller {
+            Controller::Ready | Controller::Asleep => Ok(()),
+            _ => self.run_without_picture(Task::PowerOff).await,
+        }
+    }
+
+    /// The other half of `keep_supplies_on`: it turns the high voltage off.
+    #[doc(hidden)]
+    pub async fn stop_keeping_supplies(&mut self) -> Result<(), Error<T::Error>> {
+        self.set_keeping_supplies(false);
+        if self.state.may_be_powered() { self.power_off().await } else { Ok(()) }
     }
 
     /// Makes the glass white and sleeps, as the datasheets ask for storage.
@@ -132,7 +164,7 @@ impl<'p, T: Transport, D: DelayNs> Display<'p, T, D> {
     /// high voltage, it stays on until then. One that writes OTP has to come from
     /// `emit_unlocking_otp`.
     pub async fn send(&mut self, packet: Packet<'_>) -> Result<(), Error<T::Error>> {
-        if self.panel.chip().family().burns_otp(packet.opcode()) && !packet.unlocks_otp() {
+        if self.panel.family().burns_otp(packet.opcode()) && !packet.unlocks_otp() {
             return Err(protocol::Error::OtpLocked.into());
         }
         if self.state.controller != Controller::Raw {

@@ -2,7 +2,10 @@ use core::task::Poll;
 
 use inkwire_controller::{Job, Step, Task, Wait};
 
-use super::{DelayNs, Display, Transport, flavour, waiting::NUDGE_MS};
+use super::{
+    DelayNs, Display, Transport, flavour,
+    waiting::{NUDGE_MS, ended_early},
+};
 use crate::{Error, Pending, Phase, Picture, Update, pending::Progress, state::Controller};
 
 #[flavour(AFIT)]
@@ -14,12 +17,13 @@ impl<T: Transport, D: DelayNs> Display<'_, T, D> {
         &mut self,
         mut update: Update<P, Q>,
     ) -> Result<Pending<P, Q>, Error<T::Error>> {
-        update.rewind();
-        let mut task = self.state.plan(update.check(self.panel)?, self.panel);
-        if let Some(power_off) = task.take_if(|task| matches!(task, Task::PowerOff)) {
-            self.run_without_picture(power_off).await?;
+        let mut job = self.state.plan(&update.request(self.panel)?, self.panel);
+        if let Some(power_off) = job.take_if(|job| job.task == Task::PowerOff) {
+            self.run_without_picture(power_off.task).await?;
         }
-        let job = task.map(|task| self.state.start(task));
+        if let Some(job) = &mut job {
+            self.start(job).await?;
+        }
         let mut pending =
             Pending { update, job, serial: self.state.serial, progress: Progress::default() };
         if let Some(job) = job {
@@ -30,10 +34,11 @@ impl<T: Transport, D: DelayNs> Display<'_, T, D> {
     }
 
     /// Moves an update on, and tells whether it has finished. It never waits: at most it sends the
-    /// power-off command, and a partial refresh's window again. Only after an error with no reset
+    /// power-off command, and the pixels again that a later partial refresh needs in RAM. Only after an error with no reset
     /// wire does it wait, for the refresh to end so that it can power off.
     ///
-    /// `now_ms` is any millisecond clock, which may wrap. It times the deadlines.
+    /// `now_ms` is any millisecond clock, which may wrap. It times the deadlines. It cannot tell
+    /// when the refresh began, so one that is cut short is noticed only if the transport has a clock.
     pub async fn poll(
         &mut self,
         pending: &mut Pending<impl Picture, impl Picture>,
@@ -50,7 +55,7 @@ impl<T: Transport, D: DelayNs> Display<'_, T, D> {
         let result = self.run_until_busy(&job, pending, now_ms).await;
         let poll = self.unless_failed(result).await?;
         if poll.is_ready() {
-            self.finish(&job.task).await?;
+            self.finish(&job).await?;
             pending.progress.done = true;
         }
         pending.serial = self.state.serial;
@@ -64,8 +69,13 @@ impl<T: Transport, D: DelayNs> Display<'_, T, D> {
     ) -> Result<(), Error<T::Error>> {
         while let Some(step) = self.panel.step(job, pending.progress.step) {
             if let Ok(Step::Wait(wait @ Wait { phase: Phase::Refresh, .. })) = step {
-                self.wait_for_rise(wait).await?;
-                pending.progress.risen = true;
+                self.state.controller = Controller::Refreshing;
+                self.transport.flush().await?;
+                pending.progress.started_ms = self.transport.now_ms();
+                if self.transport.has_busy() {
+                    pending.progress.rose = self.wait_for_rise(&wait).await?;
+                    pending.progress.may_have_ended = true;
+                }
                 break;
             }
             self.perform_with(&step, &mut pending.update).await?;
@@ -85,8 +95,11 @@ impl<T: Transport, D: DelayNs> Display<'_, T, D> {
             if let Ok(Step::Wait(wait)) = step {
                 self.state.controller = Controller::Refreshing;
                 // After a transfer `now_ms` is stale, so the wait is timed from the next poll.
-                if has_sent || !self.has_ended(wait, &mut pending.progress, now_ms).await? {
+                if has_sent {
                     self.transport.flush().await?;
+                    pending.progress.started_ms = self.transport.now_ms();
+                }
+                if has_sent || !self.has_ended(wait, &mut pending.progress, now_ms).await? {
                     return Ok(Poll::Pending);
                 }
             } else {
@@ -113,10 +126,19 @@ impl<T: Transport, D: DelayNs> Display<'_, T, D> {
             progress.next_nudge_ms = waited_ms.saturating_add(NUDGE_MS);
         }
         let active = self.transport.busy_is_high()? == self.busy_level();
-        if active && waited_ms > wait.timeout_s().saturating_mul(1000) {
+        if active && waited_ms > wait.timeout_ms {
             return Err(Error::Timeout(wait.phase));
         }
-        progress.risen |= active || waited_ms > wait.rise_ms.into();
-        Ok(progress.risen && !active)
+        progress.rose |= active;
+        progress.may_have_ended |= active || waited_ms > wait.rise_ms.into();
+        let ended = progress.may_have_ended && !active;
+        match progress.started_ms.zip(self.transport.now_ms()) {
+            Some((started, now))
+                if ended && ended_early(&wait, progress.rose, now.wrapping_sub(started)) =>
+            {
+                Err(Error::Interrupted)
+            }
+            _ => Ok(ended),
+        }
     }
 }

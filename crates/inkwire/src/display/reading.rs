@@ -1,4 +1,4 @@
-use inkwire_controller::{Answer, Step, Task};
+use inkwire_controller::{Answer, Job, Step, Task};
 
 use super::{DelayNs, Display, Transport, flavour, transport::ReadBus};
 use crate::{Error, Millivolts, Reading, Temperature, state::Controller};
@@ -56,13 +56,25 @@ impl<T: Transport + ReadBus, D: DelayNs> Display<'_, T, D> {
         Ok(self.answer(Reading::GlassIntact).await? == Answer::Flag(true))
     }
 
+    /// Whether a UC81xx has received both planes whole since its last reset.
+    pub async fn read_data_complete(&mut self) -> Result<bool, Error<T::Error>> {
+        Ok(self.answer(Reading::DataComplete).await? == Answer::Flag(true))
+    }
+
+    /// The register of an LM75 on a UC81xx's I²C pins, as it is: the temperature in 256ths of a degree.
+    pub async fn read_external_sensor(&mut self) -> Result<u16, Error<T::Error>> {
+        Ok(self.number(Reading::ExternalSensor).await? as u16)
+    }
+
     /// Fills `bytes` from the start of plane 0 (black and white) or 1, as they went over the wire.
     pub async fn read_ram(
         &mut self,
         plane: usize,
         bytes: &mut [u8],
     ) -> Result<(), Error<T::Error>> {
-        if plane > 1 || bytes.len() > self.layout().stride() * usize::from(self.panel.height()) {
+        if plane > 1
+            || bytes.len() > self.layout().stride().saturating_mul(self.panel.height().into())
+        {
             return Err(Error::ReadPastEnd);
         }
         self.read(if plane == 0 { Reading::Ram } else { Reading::SecondRam }, 0, bytes).await
@@ -105,7 +117,7 @@ impl<T: Transport + ReadBus, D: DelayNs> Display<'_, T, D> {
         }
         if !self.transport.has_reset() {
             // No reset will stop a high voltage that an unfinished update has left on.
-            self.sleep().await?;
+            self.power_off().await?;
         }
         let mut status = [0];
         self.run_reading(Reading::Status, 0, &mut status).await?;
@@ -122,7 +134,8 @@ impl<T: Transport + ReadBus, D: DelayNs> Display<'_, T, D> {
         offset: usize,
         reply: &mut [u8],
     ) -> Result<(), Error<T::Error>> {
-        let job = self.state.start(Task::Wake);
+        let mut job = Job::new(Task::Wake);
+        self.start(&mut job).await?;
         for step in self.panel.reading_steps(job, reading) {
             let result = match step {
                 Ok(Step::Read { command, skip, .. }) => self
@@ -134,7 +147,7 @@ impl<T: Transport + ReadBus, D: DelayNs> Display<'_, T, D> {
             };
             self.unless_failed(result).await?;
         }
-        self.finish(&job.task).await?;
+        self.finish(&job).await?;
         if reading == Reading::Vcom {
             // The measurement has replaced the register, and only a reset brings the OTP's value back.
             self.state.controller = Controller::Unknown;

@@ -6,6 +6,11 @@ use inkwire_protocol::Packet;
 use super::{DelayNs, Display, Transport, flavour};
 use crate::{Error, Mode, Picture, Update};
 
+/// A switched supply's time to come up.
+const SUPPLY_RISE_MS: u32 = 20;
+/// Two ticks of the coarsest delay.
+const SURE_PULSE_MS: u32 = 20;
+
 pub(super) type Outcome<T, V = ()> = Result<V, Error<<T as super::transport::Bus>::Error>>;
 
 type Planned = Result<Step, inkwire_protocol::Error>;
@@ -14,10 +19,11 @@ type Planned = Result<Step, inkwire_protocol::Error>;
 impl<T: Transport, D: DelayNs> Display<'_, T, D> {
     pub(super) async fn run(
         &mut self,
-        task: Task,
+        mut job: Job,
         update: &mut Update<impl Picture, impl Picture>,
     ) -> Outcome<T> {
-        let (job, mut next) = (self.state.start(task), 0);
+        self.start(&mut job).await?;
+        let mut next = 0;
         while let Some(pixels) = self.run_to_pixels(&job, &mut next).await? {
             let result = self.write_from(pixels, update).await;
             self.unless_failed(result).await?;
@@ -26,8 +32,18 @@ impl<T: Transport, D: DelayNs> Display<'_, T, D> {
     }
 
     pub(super) async fn run_without_picture(&mut self, task: Task) -> Outcome<T> {
-        let job = self.state.start(task);
+        let mut job = Job::new(task);
+        self.start(&mut job).await?;
         self.run_to_pixels(&job, &mut 0).await.map(drop)
+    }
+
+    pub(super) async fn start(&mut self, job: &mut Job) -> Outcome<T> {
+        self.state.start(job);
+        if self.transport.has_power() && !matches!(job.start, Start::Ready | Start::Powered) {
+            self.transport.set_power(true)?;
+            self.pause(SUPPLY_RISE_MS).await?;
+        }
+        Ok(())
     }
 
     /// Runs a job until it needs the picture or has finished. One copy serves every kind of picture.
@@ -40,13 +56,13 @@ impl<T: Transport, D: DelayNs> Display<'_, T, D> {
             let result = self.perform(step).await;
             self.unless_failed(result).await?;
         }
-        self.finish(&job.task).await.map(|()| None)
+        self.finish(job).await.map(|()| None)
     }
 
-    pub(super) async fn finish(&mut self, task: &Task) -> Outcome<T> {
+    pub(super) async fn finish(&mut self, job: &Job) -> Outcome<T> {
         let flushed = self.transport.flush().await;
         self.unless_failed(flushed.map_err(Error::from)).await?;
-        self.state.finish(task, self.panel);
+        self.state.finish(job, self.panel);
         Ok(())
     }
 
@@ -64,6 +80,10 @@ impl<T: Transport, D: DelayNs> Display<'_, T, D> {
         self.power_lost();
         let was_reset = self.transport.has_reset() && self.reset().await.is_ok();
         let outcome = if was_reset { Ok(()) } else { self.power_off_regardless().await };
+        if outcome.is_err() {
+            // The last means left.
+            let _ = self.transport.set_power(false);
+        }
         outcome.and(self.transport.flush().await.map_err(Error::from))
     }
 
@@ -106,12 +126,25 @@ impl<T: Transport, D: DelayNs> Display<'_, T, D> {
     /// Any step but pixels and reads, which the callers that can meet them handle.
     pub(super) async fn perform(&mut self, step: &Planned) -> Outcome<T> {
         match step.as_ref().map_err(|&error| error)? {
-            Step::Reset => self.reset().await,
+            Step::Reset => self.wake().await,
             &Step::Delay(ms) => self.pause(ms.into()).await,
             Step::Send(packet) => self.write_packet(packet).await,
-            &Step::Wait(wait) => self.wait(wait).await,
+            Step::Wait(wait) => self.wait(wait).await,
             _ => Err(inkwire_protocol::Error::NotOnChip.into()),
         }
+    }
+
+    async fn wake(&mut self) -> Outcome<T> {
+        // A delay that rounds down leaves the usual pulse too short for some chips, and without BUSY
+        // nothing would show that. The usual one still follows, as this one may cut the supply.
+        if self.transport.has_reset()
+            && !self.transport.has_busy()
+            && !self.panel.keeps_ram_asleep()
+        {
+            self.transport.reset(1000 * SURE_PULSE_MS, &mut self.delay).await?;
+            self.pause(SUPPLY_RISE_MS).await?;
+        }
+        self.reset().await
     }
 
     async fn reset(&mut self) -> Outcome<T> {
@@ -119,18 +152,12 @@ impl<T: Transport, D: DelayNs> Display<'_, T, D> {
         Ok(self.transport.reset(low_us, &mut self.delay).await?)
     }
 
-    pub(super) async fn pause(&mut self, ms: u32) -> Outcome<T> {
-        self.transport.flush().await?;
-        self.delay.delay_ms(ms).await;
-        Ok(())
-    }
-
     /// Sends a command whose effect on BUSY is unknown, up to a full refresh.
     pub(super) async fn send_and_settle(&mut self, packet: &Packet<'_>) -> Outcome<T> {
         self.write_packet(packet).await?;
         let worst_ms = self.panel.drive(Mode::Full).map_or(0, |drive| drive.worst_ms());
         if self.transport.has_busy() {
-            self.wait(Wait::after_command(worst_ms)).await?;
+            self.wait(&Wait::after_command(worst_ms)).await?;
         }
         Ok(self.transport.flush().await?)
     }

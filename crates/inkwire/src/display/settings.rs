@@ -12,12 +12,18 @@ impl<T, D> Display<'_, T, D> {
         self.change(|settings| settings.border = border)
     }
 
-    /// Sets where the temperature comes from that selects an OTP waveform.
+    /// Sets where the temperature comes from that selects an OTP waveform. Without a BUSY wire, a
+    /// host temperature of 20 °C or more also shortens the wait.
     pub fn set_temperature_source(
         &mut self,
         source: TemperatureSource,
     ) -> Result<(), protocol::Error> {
         self.change(|settings| settings.temperature = Some(source))
+    }
+
+    /// Has a UC81xx add -8 to 7 degrees to its sensor's reading, in place of any offset in OTP.
+    pub fn set_sensor_offset(&mut self, degrees: i8) -> Result<(), protocol::Error> {
+        self.change(|settings| settings.sensor_offset = Some(degrees))
     }
 
     /// Overrides VCOM, say with the value on the panel's label rounded to 50 mV. `None` is the panel's own.
@@ -32,7 +38,7 @@ impl<T, D> Display<'_, T, D> {
         Ok(())
     }
 
-    /// Has an HT0001 power on, refresh and power off by itself, on one command.
+    /// Has the controller power on, refresh and power off by itself, on one command. Some UC81xx can.
     pub fn set_auto_sequence(&mut self, on: bool) -> Result<(), protocol::Error> {
         self.change(|settings| settings.auto_sequence = on)
     }

@@ -1,19 +1,21 @@
 //! A virtual panel with any wiring, and pictures to try on it.
 
 use std::task::{Context, Waker};
+pub use std::time::Duration;
 
 pub use embassy_futures::block_on;
 pub use embedded_graphics::prelude::{Dimensions, PointsIter};
-use inkwire::transport::{Error as BusError, Kind, Limits, OpenDrain};
+use inkwire::transport::{Clock, Error as BusError, Kind, Limits, OpenDrain};
 pub use inkwire::{panels::*, *};
 pub use inkwire_sim::{
-    AfterPartial, Fault, Interface, Operation, Rule, VirtualPanel, trace::Event,
+    AfterPartial, Fault, Interface, Operation, Rule, Tick, VirtualPanel, trace::Event,
 };
 use inkwire_sim::{Delay, Pin, Spi};
 
 pub type Owned = Frame<Vec<u8>>;
-pub type Blocking<'p> = Display<'p, Wiring<AnyBus, MaybePin, MaybePin>, Delay>;
-pub type Async<'p> = asynch::Display<'p, Wiring<AnyBus, MaybePin, MaybePin>, Delay>;
+pub type AnyWiring = Wiring<AnyBus, MaybePin, MaybePin, MaybePin, MaybeClock>;
+pub type Blocking<'p> = Display<'p, AnyWiring, Delay>;
+pub type Async<'p> = asynch::Display<'p, AnyWiring, Delay>;
 
 pub const DATASHEET_PANELS: [&Panel; 7] = [
     &ER_EPD037_1B,
@@ -31,8 +33,38 @@ pub fn all_panels() -> impl Iterator<Item = &'static Panel> {
     CATALOGUE.iter().map(|listing| listing.panel)
 }
 
+/// The smallest panel of each chip, set of inks, bonding and way to drive each mode.
+pub fn each_kind() -> impl Iterator<Item = &'static Panel> {
+    let kind = |panel: &Panel| {
+        let by_host = |mode| (mode, panel.drive(mode).unwrap().waveform().is_some());
+        format!(
+            "{:?}",
+            (
+                panel.chip(),
+                panel.inks(),
+                panel.module().reversed(),
+                panel.modes().map(by_host).collect::<Vec<_>>()
+            )
+        )
+    };
+    let mut panels: Vec<_> = all_panels().collect();
+    panels.sort_by_key(|panel| (kind(panel), layout(panel).buffer_len()));
+    panels.dedup_by_key(|panel| kind(panel));
+    panels.into_iter()
+}
+
+/// The smallest panel of each chip.
+pub fn each_chip() -> impl Iterator<Item = &'static Panel> {
+    let smallest = |&chip| {
+        all_panels()
+            .filter(|panel| panel.chip() == chip)
+            .min_by_key(|panel| layout(panel).buffer_len())
+    };
+    Chip::ALL.iter().filter_map(smallest)
+}
+
 pub fn partial_panels() -> impl Iterator<Item = &'static Panel> {
-    all_panels().filter(|panel| panel.supports(Mode::Partial))
+    each_kind().filter(|panel| panel.supports(Mode::Partial))
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -53,6 +85,15 @@ pub enum AnyBus {
 }
 
 pub struct MaybePin(Option<Pin>);
+
+pub struct MaybeClock(Option<VirtualPanel>);
+
+impl Clock for MaybeClock {
+    // It wraps a second after the start.
+    fn now_ms(&mut self) -> Option<u32> {
+        self.0.as_ref().map(|sim| (sim.now().as_millis() as u32).wrapping_sub(1000))
+    }
+}
 
 fn widen(error: BusError<std::convert::Infallible>) -> BusError<Fault> {
     let BusError::Pin(line) = error else { panic!("{error}") };
@@ -146,6 +187,8 @@ pub struct Bench<'p> {
     pub wires: Wires,
     pub has_reset: bool,
     pub has_busy: bool,
+    pub has_power: bool,
+    pub has_clock: bool,
 }
 
 impl<'p> Bench<'p> {
@@ -159,13 +202,25 @@ impl<'p> Bench<'p> {
             panel.module(),
             if four { Interface::FourWire } else { Interface::ThreeWire },
         );
-        Self { panel, sim, wires, has_reset: true, has_busy: true }
+        sim.conditions(|host| host.pin_write_time = Duration::from_nanos(400));
+        Self {
+            panel,
+            sim,
+            wires,
+            has_reset: true,
+            has_busy: true,
+            has_power: false,
+            has_clock: false,
+        }
     }
 
-    fn wiring(&self) -> Wiring<AnyBus, MaybePin, MaybePin> {
+    pub fn wiring(&self) -> AnyWiring {
         let sim = &self.sim;
         let banged = |dc| {
-            AnyBus::Banged(BitBang::new(sim.cs(), sim.sck(), OpenDrain(sim.sda()), dc, sim.delay()))
+            let bus = BitBang::new(sim.cs(), sim.sck(), OpenDrain(sim.sda()), dc, sim.delay());
+            AnyBus::Banged(
+                bus.with_pin_write_ns(sim.conditions(|host| host.pin_write_time.as_nanos() as u16)),
+            )
         };
         let bus = match self.wires {
             Wires::Four => {
@@ -173,13 +228,15 @@ impl<'p> Bench<'p> {
             }
             Wires::FourBanged => banged(Some(sim.dc())),
             Wires::ThreeBanged => banged(None),
-            Wires::ThreePacked => AnyBus::Packed(Packed::new(sim.spi(10_000_000))),
+            Wires::ThreePacked => AnyBus::Packed(Packed::new(sim.spi(4_000_000))),
         };
         Wiring::new(
             bus,
             MaybePin(self.has_reset.then(|| sim.reset())),
             MaybePin(self.has_busy.then(|| sim.busy())),
         )
+        .with_power(MaybePin(self.has_power.then(|| sim.power())), true.into())
+        .with_clock(MaybeClock(self.has_clock.then(|| sim.clone())))
     }
 
     /// A new driver, as after the MCU has restarted.
@@ -202,6 +259,25 @@ impl<'p> Bench<'p> {
 
     pub fn greys(&self, seed: u64) -> Owned {
         noise(layout(self.panel).with_palette(Palette::Grey4), seed)
+    }
+
+    /// Switches the supply off and on again.
+    pub fn cut_supply(&self) {
+        self.sim.set_power(false);
+        self.sim.set_power(true);
+    }
+
+    /// Begins an update and polls it every 10 ms.
+    pub fn poll_through(
+        &self,
+        display: &mut Blocking,
+        update: Update<impl Picture, impl Picture>,
+    ) -> Result<(), Error<Fault>> {
+        let mut pending = display.begin(update)?;
+        while display.poll(&mut pending, self.sim.now().as_millis() as u32)?.is_pending() {
+            self.sim.advance(Duration::from_millis(10));
+        }
+        Ok(())
     }
 
     /// The glass equals the frame, the high voltage is off, and no rule has been broken.
@@ -278,6 +354,8 @@ pub fn poll_times<F: Future>(polls: usize, future: F) -> Option<F::Output> {
 /// A panel's drives on a glass small enough to try every point of failure.
 pub fn miniature(panel: &Panel) -> Panel {
     let module = Module::new(panel.chip(), 16, 4, panel.inks());
+    let module =
+        panel.module().otp_greys_celsius().map_or(module, |celsius| module.with_otp_greys(celsius));
     let full = Panel::new(panel.id(), module, *panel.drive(Mode::Full).unwrap());
     panel.modes().fold(full, |small, mode| small.with_mode(mode, *panel.drive(mode).unwrap()))
 }

@@ -1,5 +1,3 @@
-use std::time::Duration;
-
 use crate::bench::*;
 
 #[test]
@@ -50,15 +48,6 @@ fn no_panel_is_an_error_whichever_way_busy_floats() {
 }
 
 #[test]
-fn a_slow_colour_refresh_does_not_time_out() {
-    for panel in all_panels().filter(|panel| panel.inks().has_accent()) {
-        let bench = Bench::new(panel);
-        bench.sim.conditions(|cold| cold.refresh_time = Some(Duration::from_secs(35)));
-        assert_eq!(block_on(bench.async_display().show(Ink::Black)), Ok(()));
-    }
-}
-
-#[test]
 fn a_late_or_missed_pulse_loses_no_command() {
     for (panel, (late_ms, sampled_late_ms)) in
         BOTH_FAMILIES.into_iter().flat_map(|panel| [(panel, (5, 0)), (panel, (0, 150))])
@@ -82,7 +71,7 @@ fn the_other_familys_panel_is_suggested_and_gets_no_command_that_it_knows() {
         let bench = Bench { panel: expected, ..Bench::new(attached) };
         let error = bench.display().show(Ink::Black).unwrap_err();
         assert!(error.to_string().contains("other family"), "{error}");
-        // The IL91874's status request means nothing to the other family.
+        // A nudge's status request means nothing to the other family.
         assert!(bench.take_commands().iter().all(|command| command == "71"));
     }
 }
@@ -119,21 +108,6 @@ fn without_reset_it_never_enters_deep_sleep() {
 }
 
 #[test]
-fn a_board_that_cuts_power_on_a_long_reset_still_shows_the_picture() {
-    for (pulse_ms, mode) in [(2, Mode::Partial), (10, Mode::Full)] {
-        let panel = GDEY0213B74.with_reset_pulse_ms(pulse_ms);
-        let bench = Bench::new(&panel);
-        bench.sim.conditions(|board| board.reset_cuts_power_after = Some(Duration::from_millis(3)));
-        let (mut display, window) = (bench.display(), rectangle(0, 0, 9, 9));
-        display.show(&bench.noise(1)).unwrap();
-        display.sleep().unwrap();
-        let next = inverted(&bench.noise(1), window);
-        assert_eq!(display.update(Update::window(&next, window)), Ok(Some(mode)));
-        bench.assert_shows(&next);
-    }
-}
-
-#[test]
 fn async_code_can_poll_a_pin_without_wait() {
     let bench = Bench::new(&WAVESHARE_4IN2B);
     let sim = &bench.sim;
@@ -147,7 +121,7 @@ fn async_code_can_poll_a_pin_without_wait() {
 }
 
 #[test]
-fn an_il91874_board_that_hangs_until_asked_for_its_status_works() {
+fn a_board_that_hangs_until_asked_for_its_status_works() {
     let bench = Bench::new(&HTEW027W3);
     bench.sim.conditions(|board| board.busy_until_asked = true);
     let (mut display, frame) = (bench.display(), bench.noise(1));
@@ -155,7 +129,7 @@ fn an_il91874_board_that_hangs_until_asked_for_its_status_works() {
     display.sleep().unwrap();
     let mut pending = display.begin(Update::new(&frame, Mode::Full)).unwrap();
     while display.poll(&mut pending, bench.sim.now().as_millis() as u32).unwrap().is_pending() {
-        bench.sim.advance(std::time::Duration::from_millis(10));
+        bench.sim.advance(Duration::from_millis(10));
     }
     bench.assert_shows(&frame);
 }

@@ -43,3 +43,31 @@ fn a_refresh_is_due_daily() {
     care.record(Mode::Partial, 100_000);
     assert_eq!([100, 86_499, 90_000].map(|now| care.refresh_due_in_s(now)), [86_400, 1, 0]);
 }
+
+#[test]
+fn a_waveform_for_a_warm_room_is_refused_in_the_cold() {
+    for (panel, mode, celsius, allowed) in [
+        (&GDEY0213B74, Mode::Fast, 2, false),
+        (&GDEY0213B74, Mode::Fast, 10, true),
+        (&GDEY0213B74, Mode::Grey4, 9, false),
+        (&GDEY0213B74, Mode::Partial, 2, true),
+        (&GDEY037T03, Mode::Partial, 2, false),
+        (&WAVESHARE_1IN54G, Mode::Fast, 2, false),
+        (&HTEW027W3, Mode::Full, 2, true),
+    ] {
+        let mut care = Care::new(panel);
+        care.set_temperature(Temperature::from_celsius(celsius));
+        assert_eq!(
+            care.check_mode(mode, 0),
+            if allowed { Ok(()) } else { Err(Refusal::TooColdFor(mode)) }
+        );
+        if !allowed {
+            let refused = Bench::new(panel).display().update_with_care(
+                Update::new(Ink::White, mode),
+                &mut care,
+                0,
+            );
+            assert_eq!(refused, Err(Error::Care(Refusal::TooColdFor(mode))));
+        }
+    }
+}

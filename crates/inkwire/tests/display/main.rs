@@ -1,14 +1,19 @@
 //! `Display` against virtual panels. Every test asserts on the glass or on the wire.
 
 mod bench;
+mod boards;
 mod bus;
 mod busy;
 mod care;
+mod cold;
+mod colour;
+mod delays;
 mod model;
 mod own_panel;
 mod partial;
 mod pixels;
 mod polling;
+mod quick;
 mod reading;
 mod recovery;
 mod sequences;

@@ -1,11 +1,10 @@
-//! Random lives of a display. After each call that succeeds, the glass equals the request.
+//! Random lives of a display in random worlds. A call that succeeds has left the right glass with the
+//! high voltage off, and a healthy panel in its rated range never gets an error.
 
 use embedded_hal_async::delay::DelayNs;
 use fastrand::Rng;
 
-use crate::bench::*;
-
-const CALLS: usize = 24;
+use crate::{bench::*, delays::ticks};
 
 struct Life<'p> {
     bench: Bench<'p>,
@@ -19,19 +18,24 @@ struct Life<'p> {
 
 impl Life<'_> {
     fn step(&mut self) {
-        match self.rng.u8(..14) {
-            0 => {
+        match self.rng.u8(..16) {
+            0 | 4 | 5 => {
                 block_on(self.display.sleep()).unwrap();
                 assert!(!self.bench.sim.high_voltage_is_on());
+                if self.rng.bool() && !self.bench.has_power {
+                    self.bench.cut_supply();
+                }
             }
-            1 => {
-                self.bench.sim.set_power(false);
-                self.bench.sim.set_power(true);
+            1 if self.bench.sim.has_power() => {
+                self.bench.cut_supply();
                 self.display.power_lost();
             }
             2 if !self.interrupted => self.display = self.bench.async_display(),
-            3 if self.bench.wires != Wires::ThreePacked => {
-                assert_eq!(block_on(self.display.read_temperature()).unwrap().celsius(), 23);
+            3 if self.bench.wires != Wires::ThreePacked
+                && self.bench.panel.can_read(Reading::Temperature) =>
+            {
+                let actual = self.bench.sim.conditions(|room| room.temperature);
+                assert_eq!(block_on(self.display.read_temperature()), Ok(actual));
                 assert!(!self.bench.sim.high_voltage_is_on());
             }
             _ => self.update(),
@@ -40,43 +44,62 @@ impl Life<'_> {
 
     fn update(&mut self) {
         let modes: Vec<_> = self.bench.panel.modes().collect();
-        let wants_partial = modes.contains(&Mode::Partial) && self.rng.bool();
-        let mode = if wants_partial { Mode::Partial } else { modes[self.rng.usize(..modes.len())] };
+        let partial =
+            modes.iter().copied().find(|mode| mode.is_partial()).filter(|_| self.rng.bool());
+        let mode = partial.unwrap_or_else(|| modes[self.rng.usize(..modes.len())]);
+        let CareLimits { min_celsius, max_celsius, .. } = self.bench.panel.care_limits();
+        let temperature = Temperature::from_celsius(self.rng.i8(min_celsius..=max_celsius));
         let (seed, rotation) = (self.rng.u64(..), Rotation::ALL[self.rng.usize(..4)]);
-        let mut side = |most| self.rng.u32(1..most);
-        let window =
-            rectangle(side(100) as i32 - 9, side(100) as i32 - 9, side(300) + 9, side(300) + 9);
+        let Size { width, height } = layout(self.bench.panel).with_rotation(rotation).size();
+        let mut span =
+            |len: u32| (self.rng.u32(..len) as i32, self.rng.u32(1..=len) >> self.rng.u8(..6) | 1);
+        let ((x, width), (y, height)) = (span(width), span(height));
+        let window = rectangle(x, y, width, height);
         let frame = match (mode, &self.shown) {
             (Mode::Grey4, _) => self.bench.greys(seed),
-            (Mode::Partial, Some(shown)) => {
+            (Mode::Partial | Mode::BwPartial, Some(shown)) => {
                 inverted(&shown.clone().with_rotation(rotation), window)
+            }
+            // Mostly without colour, which would make each black and white update a full one.
+            _ if modes.contains(&Mode::BwPartial) && !seed.is_multiple_of(4) => {
+                inverted(&self.bench.blank(), window)
             }
             _ => self.bench.noise(seed),
         };
 
         let (trouble, by_difference) = (self.rng.u8(..8), self.rng.bool());
         let early = self.rng.usize(..if by_difference { 100 } else { 3000 });
-        self.bench
-            .sim
-            .conditions(|fault| fault.fail_after = (trouble == 0).then_some(early as u64));
+        let polled = self.rng.bool();
+        // Only BUSY can tell of a brown-out, only early on, and to a polled update only by a clock.
+        let browns_out = trouble == 2 && self.bench.has_busy && (self.bench.has_clock || !polled);
+        let least_ms =
+            modes.iter().map(|&mode| self.bench.panel.drive(mode).unwrap().least_ms()).min();
+        let moment = Duration::from_millis(self.rng.u32(..least_ms.unwrap() * 3 / 4).into());
+        self.bench.sim.conditions(|world| {
+            world.fail_after = (trouble == 0).then_some(early as u64);
+            (world.temperature, world.brown_out_after) =
+                (temperature, browns_out.then_some(moment));
+        });
         let polls = if trouble == 1 { early } else { usize::MAX };
         let update = match (mode, &self.shown) {
-            (Mode::Partial, Some(shown)) if by_difference => Update::changes(shown, &frame),
+            (Mode::Partial | Mode::BwPartial, Some(shown)) if by_difference => {
+                Update::changes(shown, &frame).in_mode(mode)
+            }
             (Mode::Partial, Some(_)) => Update::window(&frame, window).with_previous_if_known(None),
             _ => Update::new(&frame, mode).with_previous_if_known(None),
         };
         let (display, sim) = (&mut self.display, &self.bench.sim);
-        let result = match self.rng.bool() {
-            true => poll_times(polls, async { display.update(update).await.map(drop) }),
-            false => poll_times(polls, async {
+        let result = match polled {
+            false => poll_times(polls, async { display.update(update).await.map(drop) }),
+            true => poll_times(polls, async {
                 let mut pending = display.begin(update).await?;
                 while display.poll(&mut pending, sim.now().as_millis() as u32).await?.is_pending() {
-                    sim.delay().delay_ms(20).await;
+                    sim.delay().delay_ms(10).await;
                 }
                 Ok(())
             }),
         };
-        self.bench.sim.conditions(|fault| fault.fail_after = None);
+        self.bench.sim.conditions(|fault| (fault.fail_after, fault.brown_out_after) = (None, None));
 
         if let Some(Ok(())) = result {
             if std::mem::take(&mut self.interrupted) {
@@ -86,40 +109,63 @@ impl Life<'_> {
             self.bench.assert_shows(&frame);
             self.shown = (mode != Mode::Grey4).then_some(frame);
         } else {
-            assert!(trouble < 2, "{result:?}");
+            assert!(
+                trouble < 2 || (browns_out && result == Some(Err(Error::Interrupted))),
+                "{} {result:?}",
+                self.bench.panel.id()
+            );
             assert!(result.is_none() || !self.bench.sim.high_voltage_is_on());
             (self.shown, self.interrupted) = (None, true);
         }
     }
 }
 
-fn live(wires: Wires) {
-    for (seed, panel) in (0..).zip(all_panels()) {
-        let (mut bench, mut rng) =
-            (Bench::wired(panel, wires), Rng::with_seed(seed * 4 + wires as u64));
-        (bench.has_reset, bench.has_busy) =
-            [(true, true), (false, true), (true, false)][(seed as usize + wires as usize) % 3];
-        let behaviour =
-            [AfterPartial::Keep, AfterPartial::Swap, AfterPartial::Copy][rng.usize(..3)];
-        bench.sim.conditions(|batch| batch.after_partial = Some(behaviour));
-        let mut life =
-            Life { display: bench.async_display(), bench, rng, shown: None, interrupted: false };
-        // A panel with one mode has few states to get into.
-        (0..if panel.modes().count() > 1 { CALLS } else { CALLS / 3 }).for_each(|_| life.step());
+fn live(panel: &Panel, seed: u64, calls: usize) {
+    let mut rng = Rng::with_seed(seed);
+    let wires = [Wires::Four, Wires::ThreeBanged, Wires::ThreePacked][seed as usize % 3];
+    let mut bench = Bench::wired(panel, wires);
+    (bench.has_reset, bench.has_busy) =
+        [(true, true), (true, true), (false, true), (true, false)][rng.usize(..4)];
+    (bench.has_clock, bench.has_power) = (rng.bool(), rng.u8(..4) == 0);
+    bench.sim.conditions(|world| {
+        world.after_partial =
+            [None, Some(AfterPartial::Keep), Some(AfterPartial::Swap), Some(AfterPartial::Copy)]
+                [rng.usize(..4)];
+        world.tick = ticks().nth(rng.usize(..7));
+        world.reset_cuts_power_after = rng.bool().then_some(Duration::from_millis(3));
+    });
+    let mut life =
+        Life { display: bench.async_display(), bench, rng, shown: None, interrupted: false };
+    (1..calls).for_each(|_| life.step());
+    life.update();
+}
+
+/// Each entry as it is, with the fewer calls the larger it is.
+fn live_half(half: usize) {
+    for (seed, panel) in (0..).zip(all_panels()).skip(half).step_by(2) {
+        let states = if panel.modes().count() > 1 { 3 } else { 1 };
+        live(
+            panel,
+            seed,
+            (states * 30_000 / layout(panel).buffer_len()).clamp(states + 1, 6 * states),
+        );
     }
 }
 
 #[test]
-fn four_wire() {
-    live(Wires::Four);
+fn even_entries() {
+    live_half(0);
 }
 
 #[test]
-fn three_wire_bit_banged() {
-    live(Wires::ThreeBanged);
+fn odd_entries() {
+    live_half(1);
 }
 
 #[test]
-fn three_wire_packed() {
-    live(Wires::ThreePacked);
+fn each_kind_in_many_worlds_on_a_small_glass() {
+    for (index, panel) in (0..).zip(each_kind().map(miniature)) {
+        let worlds = if panel.modes().count() > 1 { 9 } else { 3 };
+        (0..worlds).for_each(|world| live(&panel, 1000 + 9 * index + world, 24));
+    }
 }

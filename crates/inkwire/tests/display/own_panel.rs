@@ -4,8 +4,8 @@ use inkwire::{Chip, Drive, Evidence, Inks, Mode, Module, Panel, Update};
 
 use crate::bench::{Bench, inverted, rectangle};
 
-const GDEY029T94: Panel = Panel::new(
-    "gdey029t94",
+const MINE: Panel = Panel::new(
+    "mine",
     Module::new(Chip::Ssd1680, 128, 296, Inks::BlackWhite).with_first_source(8),
     Drive::otp(1750).with_evidence(Evidence::Sibling),
 )
@@ -14,7 +14,7 @@ const GDEY029T94: Panel = Panel::new(
 
 #[test]
 fn it_runs_in_each_of_its_modes() {
-    let bench = Bench::new(&GDEY029T94);
+    let bench = Bench::new(&MINE);
     let (mut display, mut frame) = (bench.display(), bench.noise(1));
     for mode in [Mode::Full, Mode::Fast, Mode::Partial] {
         frame = inverted(&frame, rectangle(100, 250, 28, 46));

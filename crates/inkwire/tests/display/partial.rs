@@ -28,7 +28,6 @@ fn the_glass_is_right_whatever_the_chip_does_with_its_planes() {
         assert_partial(&bench, &mut display, &inverted(&a, here), here);
         assert_partial(&bench, &mut display, &a, here);
         assert_partial(&bench, &mut display, &inverted(&a, elsewhere), elsewhere);
-        display.sleep().unwrap();
         assert_partial(&bench, &mut display, &a, elsewhere);
         display.show(&bench.noise(2)).unwrap();
         bench.assert_shows(&bench.noise(2));
@@ -50,18 +49,16 @@ fn a_window_is_in_the_frames_rotated_coordinates() {
 
 #[test]
 fn windows_that_end_round_256_change_nothing_outside() {
-    let quick = HTEW027W3.drive(Mode::Partial).unwrap().waveform().unwrap().as_bytes();
-    let table = [&quick[2..44], &[0, 0], &quick[44..]].concat().leak();
-    let waveform = Waveform::from_bytes(Chip::Uc8176, table).unwrap();
-    let uc8176 = WAVESHARE_4IN2.with_mode(Mode::Partial, Drive::host(waveform, 600));
-
-    for panel in [&WAVESHARE_4IN2_V2, &uc8176] {
+    for panel in [&WAVESHARE_4IN2_V2, &WAVESHARE_4IN2] {
         let bench = Bench::new(panel);
         let (mut display, mut shown) = (bench.display(), bench.noise(1));
         display.show(&shown).unwrap();
-        for window in
-            [rectangle(248, 200, 8, 56), rectangle(280, 0, 64, 8), rectangle(392, 299, 8, 1)]
-        {
+        for window in [
+            rectangle(248, 200, 8, 56),
+            rectangle(280, 0, 64, 8),
+            rectangle(392, 299, 8, 1),
+            rectangle(0, 7, 80, 1),
+        ] {
             let all_different = inverted(&shown, shown.bounding_box());
             assert_eq!(
                 display.update(Update::window(&all_different, window)),
@@ -88,10 +85,17 @@ fn a_line_beside_an_unaligned_window_survives() {
 
 #[test]
 fn nothing_is_sent_when_nothing_changed() {
+    for panel in each_kind() {
+        let bench = Bench::new(panel);
+        assert_eq!(
+            bench.display().update(Update::changes(&bench.noise(1), &bench.noise(1))),
+            Ok(None)
+        );
+        assert_eq!(bench.sim.trace().events(), []);
+    }
     for panel in BOTH_FAMILIES {
         let bench = Bench::new(panel);
         let (mut display, frame) = (bench.display(), bench.noise(1));
-        assert_eq!(display.update(Update::changes(&frame, &frame)), Ok(None));
         assert_eq!(display.update(Update::window(&frame, rectangle(8, 8, 0, 9))), Ok(None));
         assert_eq!(display.update(Update::window(&frame, rectangle(900, 8, 9, 9))), Ok(None));
         assert_eq!(bench.sim.trace().events(), []);
@@ -99,7 +103,7 @@ fn nothing_is_sent_when_nothing_changed() {
 }
 
 #[test]
-fn a_window_over_256_rows_is_split_on_the_il91874() {
+fn a_window_over_256_rows_is_split_where_the_chip_needs_that() {
     let bench = Bench::new(&HTEW027W3);
     let (mut display, frame) = (bench.display(), bench.noise(1));
     display.show(&frame).unwrap();
@@ -108,16 +112,16 @@ fn a_window_over_256_rows_is_split_on_the_il91874() {
 
 #[test]
 fn after_a_restart_the_previous_picture_keeps_an_update_partial() {
+    let panels = partial_panels().filter(|panel| panel.takes_previous());
     for (panel, behaviour) in
-        partial_panels().flat_map(|panel| BEHAVIOURS.map(|behaviour| (panel, behaviour)))
+        panels.flat_map(|panel| BEHAVIOURS.map(|behaviour| (panel, behaviour)))
     {
         let bench = Bench::new(panel);
         bench.sim.conditions(|batch| batch.after_partial = Some(behaviour));
         let (window, before) = (rectangle(20, 30, 40, 50), bench.noise(1));
         let after = inverted(&before, window);
         bench.display().show(&before).unwrap();
-        bench.sim.set_power(false);
-        bench.sim.set_power(true);
+        bench.cut_supply();
 
         let mut display = bench.display();
         assert_eq!(display.update(Update::changes(&before, &after)), Ok(Some(Mode::Partial)));
@@ -173,16 +177,33 @@ fn a_full_refresh_is_forced_at_the_limit() {
 }
 
 #[test]
-fn a_board_that_loses_ram_at_every_wake_is_described_so() {
-    let panel = GDEY0213B74.with_ram_lost_asleep(true);
-    let bench = Bench::new(&panel);
-    bench.sim.conditions(|board| board.reset_cuts_power_after = Some(std::time::Duration::ZERO));
-    let (mut display, first) = (bench.display(), bench.noise(1));
-    let second = inverted(&first, rectangle(8, 8, 16, 16));
-    display.show(&first).unwrap();
-    display.sleep().unwrap();
-    assert_eq!(display.update(Update::changes(&first, &second)), Ok(Some(Mode::Partial)));
-    bench.assert_shows(&second);
+fn changes_far_apart_send_only_themselves() {
+    for panel in [&WAVESHARE_4IN2_V2, &WAVESHARE_4IN2, &HTEW027W3] {
+        let bench = Bench::new(panel);
+        bench.sim.conditions(|batch| batch.after_partial = Some(AfterPartial::Swap));
+        let (mut display, mut shown) = (bench.display(), bench.noise(1));
+        display.show(&shown).unwrap();
+        let (right, bottom) = (i32::from(panel.width()), i32::from(panel.height()));
+        for size in [24, 1] {
+            let near = inverted(&shown, rectangle(2, 2, size, size));
+            let next = inverted(&near, rectangle(right - 26, bottom - 26, size, size));
+            bench.sim.take_trace();
+            assert_eq!(display.update(Update::changes(&shown, &next)), Ok(Some(Mode::Partial)));
+            bench.assert_shows(&next);
+            assert!(bench.sim.trace().bytes_written() < 1500);
+            shown = next;
+        }
+    }
+}
+
+#[test]
+fn a_chip_that_cannot_be_given_the_old_picture_gets_a_full_refresh() {
+    let bench = Bench::new(&GDEH029A1);
+    assert_eq!(
+        bench.display().update(Update::changes(&bench.blank(), &bench.noise(1))),
+        Ok(Some(Mode::Full))
+    );
+    bench.assert_shows(&bench.noise(1));
 }
 
 #[test]

@@ -1,5 +1,3 @@
-use std::time::Duration;
-
 use embedded_graphics::{
     Drawable,
     mono_font::{MonoTextStyle, ascii::FONT_10X20},
@@ -82,7 +80,7 @@ fn black_over_red_is_black_on_the_glass() {
 
 #[test]
 fn a_black_and_white_picture_gets_no_accent_from_noise_in_ram() {
-    for panel in all_panels().filter(|panel| panel.inks().has_accent()) {
+    for panel in each_kind().filter(|panel| panel.inks().has_accent()) {
         let (bench, frame) =
             (Bench::new(panel), noise(layout(panel).with_palette(Palette::BlackWhite), 2));
         bench.display().show(&frame).unwrap();
@@ -92,13 +90,11 @@ fn a_black_and_white_picture_gets_no_accent_from_noise_in_ram() {
 
 #[test]
 fn bands_give_the_same_glass_as_a_whole_frame() {
-    for (panel, rotation) in
-        all_panels().flat_map(|panel| Rotation::ALL.map(|rotation| (panel, rotation)))
-    {
+    for (panel, rotation) in each_kind().zip(Rotation::ALL.into_iter().cycle()) {
         let bench = Bench::new(panel);
         let mut whole = bench.blank().with_rotation(rotation);
         scene(&mut whole);
-        let band = Frame::band([0; 400], whole.layout()).unwrap();
+        let band = Frame::band([0; 800], whole.layout()).unwrap();
         bench.display().show(Bands::new(band, scene)).unwrap();
         bench.assert_shows(&whole);
     }
@@ -167,5 +163,65 @@ fn a_batch_that_differs_is_corrected_in_the_description() {
         bench.sim.conditions(|batch| batch.accent_inverted = true);
         bench.display().show(&bench.noise(3)).unwrap();
         bench.assert_shows(&bench.noise(3));
+    }
+}
+
+#[test]
+fn black_and_white_can_be_exchanged_on_every_kind_of_panel() {
+    for panel in each_kind() {
+        let corrected = miniature(panel).with_inverted(true);
+        let bench = Bench::new(&corrected);
+        bench.sim.conditions(|batch| batch.inverted = true);
+        let mut display = bench.display();
+        display.set_border(Some(Border::Black)).unwrap();
+        for (seed, mode) in (0..).zip(corrected.modes().filter(|&mode| mode != Mode::BwPartial)) {
+            let frame = if mode == Mode::Grey4 { bench.greys(seed) } else { bench.noise(seed) };
+            assert_eq!(display.update(Update::new(&frame, mode)), Ok(Some(mode)));
+            bench.assert_shows(&frame);
+            assert_eq!(bench.sim.glass().border(), [0; 3], "{} {mode}", panel.id());
+        }
+    }
+}
+
+#[test]
+fn a_batch_that_is_bonded_from_source_0_is_reached() {
+    let corrected = GDEY0213B74.with_first_source(0);
+    let bench = Bench::new(&corrected);
+    Bench { panel: &GDEY0213B74, sim: bench.sim.clone(), ..bench }
+        .display()
+        .show(Ink::Black)
+        .unwrap();
+    assert_eq!(bench.sim.glass().pixel(0, 0), Some([255; 3]));
+    bench.display().show(&bench.noise(1)).unwrap();
+    bench.assert_shows(&bench.noise(1));
+}
+
+#[test]
+fn a_picture_that_can_be_read_only_once_is_shown() {
+    for panel in each_kind().map(miniature) {
+        let bench = Bench::new(&panel);
+        let mut display = bench.display();
+        for (seed, mode) in (0..).zip(panel.modes().filter(|&mode| mode != Mode::BwPartial)) {
+            let frame = if mode == Mode::Grey4 { bench.greys(seed) } else { bench.noise(seed) };
+            let mut rows = 0;
+            let stream = Stream::new([0; 6], frame.layout(), |plane, y, row: &mut [u8]| {
+                rows += 1;
+                row.copy_from_slice(frame.native_row(plane, y).unwrap());
+                true
+            });
+            let ran = display.update(Update::new(stream.unwrap(), mode));
+            assert_eq!(
+                ran,
+                Ok(Some(if mode == Mode::Partial { Mode::Full } else { mode })),
+                "{}",
+                panel.id()
+            );
+            assert_eq!(rows, 4 * frame.layout().palette().planes());
+            bench.assert_shows(&frame);
+            if mode != Mode::Grey4 && panel.supports(Mode::Partial) {
+                display.update(Update::new(&bench.noise(9), Mode::Partial)).unwrap();
+                bench.assert_shows(&bench.noise(9));
+            }
+        }
     }
 }

@@ -1,5 +1,3 @@
-use std::time::Duration;
-
 use crate::bench::*;
 
 /// Polls every 5 ms, and checks that no poll takes long.
@@ -14,7 +12,7 @@ fn finish(
         if display.poll(pending, (before.as_millis() as u32).wrapping_sub(600))?.is_ready() {
             return Ok(polls);
         }
-        assert!(bench.sim.now() - before < Duration::from_millis(2));
+        assert!(bench.sim.now() - before < Duration::from_millis(2), "{}", bench.panel.id());
         bench.sim.advance(Duration::from_millis(5));
     }
     unreachable!()
@@ -91,4 +89,37 @@ fn abort_stops_the_high_voltage_at_once() {
     assert!(bench.sim.high_voltage_is_on());
     display.abort().unwrap();
     assert!(!bench.sim.high_voltage_is_on() && bench.sim.now() < Duration::from_secs(1));
+}
+
+#[test]
+fn a_display_its_frame_and_a_pending_update_share_a_struct() {
+    struct Screen<'p> {
+        display: Blocking<'p>,
+        pending: Pending<Owned>,
+    }
+    let bench = Bench::new(&GDEY0213B74);
+    let mut display = bench.display();
+    let pending = display.begin(Update::new(bench.noise(1), Mode::Full)).unwrap();
+    let mut screen = Screen { display, pending };
+    while screen
+        .display
+        .poll(&mut screen.pending, bench.sim.now().as_millis() as u32)
+        .unwrap()
+        .is_pending()
+    {
+        bench.sim.advance(Duration::from_millis(50));
+    }
+    bench.assert_shows(&screen.pending.into_picture());
+}
+
+#[test]
+fn a_first_poll_late_in_the_refresh_is_no_error() {
+    for has_clock in [false, true] {
+        let bench = Bench { has_clock, ..Bench::new(&GDEY0213B74) };
+        let (mut display, frame) = (bench.display(), bench.noise(1));
+        let mut pending = display.begin(Update::new(&frame, Mode::Full)).unwrap();
+        bench.sim.advance(Duration::from_millis(2950));
+        finish(&bench, &mut display, &mut pending).unwrap();
+        bench.assert_shows(&frame);
+    }
 }

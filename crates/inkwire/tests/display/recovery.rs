@@ -5,12 +5,15 @@ const WINDOW: Rectangle = Rectangle::new(Point::new(8, 1), Size::new(8, 2));
 /// Each family and each kind of window, small, with and without a reset wire.
 fn each_case(wires: &[Wires], test: impl Fn(&dyn Fn() -> Bench<'static>, Mode)) {
     for panel in [&GDEY0213B74, &HTEW027W3, &GDEY037T03] {
-        let panel = &*Box::leak(Box::new(miniature(panel)));
+        let quick = |small: Panel, mode| {
+            small.with_mode(mode, small.drive(mode).unwrap().with_least_ms(10))
+        };
+        let panel = &*Box::leak(Box::new(panel.modes().fold(miniature(panel), quick)));
         for (&wires, has_reset) in wires.iter().flat_map(|wires| [(wires, true), (wires, false)]) {
             let bench = || {
                 let bench = Bench { has_reset, ..Bench::wired(panel, wires) };
                 bench.sim.conditions(|quick| {
-                    quick.refresh_time = Some(std::time::Duration::from_millis(20));
+                    quick.refresh_time = Some(Duration::from_millis(20));
                     quick.after_partial = Some(AfterPartial::Swap);
                 });
                 bench

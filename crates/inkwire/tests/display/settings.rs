@@ -6,11 +6,11 @@ use crate::bench::*;
 
 #[test]
 fn the_border_takes_each_ink_that_the_panel_has() {
-    for panel in all_panels().map(miniature) {
+    for panel in each_kind().map(miniature) {
         let bench = Bench::new(&panel);
         let mut display = bench.display();
-        let accent = layout(&panel).palette().accent();
-        for mode in panel.modes().filter(|&mode| mode != Mode::Partial) {
+        let accent = layout(&panel).palette().inks().get(2).copied();
+        for mode in panel.modes().filter(|mode| !mode.is_partial()) {
             let frame = if mode == Mode::Grey4 { bench.greys(1) } else { bench.noise(1) };
             for (border, ink) in [
                 (Border::Accent, accent),
@@ -97,7 +97,7 @@ fn vcom_is_overridden_at_the_moment_of_refresh() {
 }
 
 #[test]
-fn only_the_ht0001_has_the_auto_sequence() {
+fn only_some_chips_have_the_auto_sequence() {
     let bench = Bench::new(&ER_EPD037_1B);
     let mut display = bench.display();
     display.set_auto_sequence(true).unwrap();

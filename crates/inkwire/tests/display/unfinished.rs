@@ -55,7 +55,7 @@ fn without_reset_a_window_does_not_outlive_its_update() {
 #[test]
 fn the_slowest_mode_is_given_time_to_end() {
     let bench = Bench::new(&WAVESHARE_2IN7_V2);
-    bench.sim.conditions(|cold| cold.refresh_time = Some(std::time::Duration::from_secs(10)));
+    bench.sim.conditions(|cold| cold.refresh_time = Some(Duration::from_secs(10)));
     let (mut display, greys) = (bench.display(), bench.greys(1));
     abandon(&mut display, Update::new(&greys, Mode::Grey4));
     display.sleep().unwrap();

@@ -2,9 +2,12 @@
 //! `NOTICE`. Levels are written `O` for ground, `B` towards black, `W` towards white, and `A` for
 //! the accent's voltage.
 
+pub mod early;
+pub mod ssd1677;
 pub mod ssd1680;
 pub mod ssd1683;
 pub mod uc81xx;
+pub mod uc81xx_later;
 
 use inkwire_protocol::{
     Group, Level,
@@ -21,7 +24,7 @@ const fn timing(frames: [u8; 4], runs: u8) -> Group {
 /// A row from shared timing and its own levels.
 const fn row<const N: usize>(timing: [Group; N], levels: [[Level; 4]; N]) -> [Group; N] {
     let mut groups = timing;
-    let (mut remaining, mut levels) = (groups.as_mut_slice(), levels.as_slice());
+    let (mut remaining, mut levels): (&mut [Group], &[_]) = (&mut groups, &levels);
     while let ([group, later @ ..], [own, others @ ..]) = (remaining, levels) {
         *group = group.with_levels(*own);
         (remaining, levels) = (later, others);

@@ -1,6 +1,6 @@
 //! For the SSD1680 and SSD1681.
 
-use super::{B, Group, Level, Millivolts, O, Rows, W, analog, row, timing};
+use super::{B, Group, Millivolts, O, Rows, W, analog, row, timing};
 
 /// From `epd1in54_V2`.
 pub const FULL_1IN54: Rows = {
@@ -12,35 +12,6 @@ pub const FULL_1IN54: Rows = {
         [50; 12],
         None,
         Millivolts(-800),
-    ))
-};
-
-/// From `epd2in9_V2`.
-pub const FULL_2IN9: Rows = {
-    const NONE: Group = timing([0; 4], 1);
-    const T: [Group; 10] = [
-        timing([20, 8, 0, 0], 3),
-        timing([10, 10, 10, 10], 2),
-        NONE,
-        NONE,
-        NONE,
-        NONE,
-        NONE,
-        NONE,
-        timing([20, 8, 1, 0], 2),
-        timing([0; 4], 2),
-    ];
-    const fn push(first: [Level; 4], last: [Level; 4]) -> [Group; 10] {
-        let mut levels = [[O; 4]; 10];
-        (levels[0], levels[1], levels[8]) = (first, [B, W, B, W], last);
-        row(T, levels)
-    }
-    const BLACK: &[Group] = &push([W, O, O, O], [B, O, O, O]);
-    const WHITE: &[Group] = &push([O, B, O, O], [O, W, O, O]);
-    Rows::new(&T, [BLACK, WHITE, BLACK, WHITE]).with_analog(analog(
-        [100; 12],
-        None,
-        Millivolts(-1350),
     ))
 };
 
@@ -87,4 +58,19 @@ pub const GREYS_2IN7: Rows = {
     const DARK: &[Group] = &row(T, [[O, O, O, W], [B, O, W, O], [O, O, B, O], [O; 4]]);
     const BLACK: &[Group] = &row(T, [[O, W, O, O], [B, O, W, O], [O, O, O, B], [O; 4]]);
     Rows::new(&T, [WHITE, LIGHT, DARK, BLACK]).with_analog(analog([50; 12], None, Millivolts(-700)))
+};
+
+/// From `epd2in9_V2` and `epd2in66`, which send no voltages with it. These are never sent.
+pub const PARTIAL_2IN9: Rows = {
+    const T: [Group; 3] =
+        [timing([10, 0, 0, 0], 3), timing([1, 0, 0, 0], 1), timing([1, 0, 0, 0], 1)];
+    const STAYS_BLACK: &[Group] = &row(T, [[O; 4], [B, O, O, O], [O; 4]]);
+    const TO_WHITE: &[Group] = &row(T, [[W, O, O, O], [W, O, O, O], [O; 4]]);
+    const TO_BLACK: &[Group] = &row(T, [[B, O, O, O], [B, O, O, O], [O; 4]]);
+    const STAYS_WHITE: &[Group] = &row(T, [[O; 4], [W, O, O, O], [O; 4]]);
+    Rows::new(&T, [STAYS_BLACK, TO_WHITE, TO_BLACK, STAYS_WHITE]).with_analog(analog(
+        [50; 12],
+        None,
+        Millivolts(-1350),
+    ))
 };

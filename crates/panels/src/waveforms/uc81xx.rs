@@ -14,7 +14,7 @@ const FULL_WHITE: &[Group] =
 const FULL_BLACK: &[Group] =
     &row(FULL_TIMING, [[W, O, O, O], [W, B, O, O], [W, O, O, O], [B, B, O, O]]);
 
-/// From `epd2in7`.
+/// From `epd2in7`. Its rows are in `epd2in13d` too.
 pub const FULL_2IN7: Rows = Rows::new(FULL_VCOM, [FULL_WHITE, FULL_WHITE, FULL_BLACK, FULL_BLACK]);
 
 /// From `epd2in13d`.
@@ -29,13 +29,13 @@ pub const FULL_2IN13D: Rows = {
     Rows::new(FULL_VCOM, [FULL_WHITE, TO_WHITE, FULL_BLACK, FULL_BLACK])
 };
 
-/// From `epd4in2`.
+/// From `EPD_4in2`, in C. The Python driver has the last two rows exchanged.
 pub const FULL_4IN2: Rows = {
     const T: [Group; 3] =
         [timing([8, 8, 0, 0], 2), timing([15, 15, 0, 0], 1), timing([8, 8, 0, 0], 2)];
     const WHITE: &[Group] = &row(T, [[B, B, O, O], [W, B, O, O], [W, W, O, O]]);
-    const TO_BLACK: &[Group] = &row(T, [[O, W, O, O], [W, B, O, O], [O, B, O, O]]);
-    const BLACK: &[Group] = &row(T, [[W, W, O, O], [W, B, O, O], [B, B, O, O]]);
+    const TO_BLACK: &[Group] = &row(T, [[W, W, O, O], [W, B, O, O], [B, B, O, O]]);
+    const BLACK: &[Group] = &row(T, [[O, W, O, O], [W, B, O, O], [O, B, O, O]]);
     Rows::new(&T, [WHITE, WHITE, TO_BLACK, BLACK])
 };
 
@@ -91,4 +91,12 @@ pub const RED_2IN7: Rows = {
     const BLACK: &[Group] =
         &row(T, [[W, B, O, O], [O, W, O, O], [W, O, B, O], [O, B, O, O], [O; 4], [O; 4], [O; 4]]);
     Rows::new(&T, [WHITE, RED, WHITE, BLACK])
+};
+
+/// From `epd4in2`.
+pub const PARTIAL_4IN2: Rows = {
+    const T: [Group; 1] = [timing([1, 32, 1, 0], 1)];
+    const TO_WHITE: &[Group] = &row(T, [[O, W, O, O]]);
+    const TO_BLACK: &[Group] = &row(T, [[O, B, O, O]]);
+    Rows::new(&T, [&T, TO_WHITE, TO_BLACK, &T])
 };

@@ -1,5 +1,5 @@
-//! From Ilitek's datasheet. It omits 0C and gives a row one byte; both its drivers send 0C and
-//! two bytes.
+//! From Ilitek's datasheet. It omits 0C and gives a row one byte, and ends VCOM's codes at 9B;
+//! both its drivers send 0C, two bytes and A8.
 
 use super::*;
 
@@ -13,7 +13,7 @@ pub(super) const RECORD: Record = Record {
     ]),
     tables: Tables { coding: Coding::TenPhases, sections: &[(0x32, 29)] },
     dialect: Dialect::Ssd16xx(Ssd16xx {
-        vcom: Some(Scale::new(Field::Vcom, (0x0F, 0x9B), -200, -20)),
+        vcom: Some(Scale::new(Field::Vcom, (0x0F, 0xA8), -200, -20)),
         ..Ssd16xx::EARLY
     }),
     ..Record::EARLY_SSD16XX

@@ -17,7 +17,7 @@ pub(super) const RECORD: Record = Record {
             (&[0x61], 4, 4),
             (&[0x90], 9, 9),
         ])
-        .without(&[0x83]),
+        .without(&[0x83, 0xA5, 0xE0, 0xE6]),
     busy: BusyTimes::of_supplies(100, 40),
     dialect: Dialect::Packed(Packed {
         zero_after_actions: false,

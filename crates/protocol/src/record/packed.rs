@@ -31,8 +31,8 @@ impl Record {
     pub(crate) const PACKED: Self = Self {
         commands: Commands::usual(&[
             (&[0x04, 0x71], 0, 0),
-            (&[0x02, 0x12], 0, 1),
-            (&[0x07, 0x50], 1, 1),
+            (&[0x02, 0x12, 0xA5], 0, 1),
+            (&[0x07, 0x50, 0xE0, 0xE6], 1, 1),
             (&[0x61], 3, 4),
             (&[0x65], 4, 4),
             (&[0x83], 9, 9),

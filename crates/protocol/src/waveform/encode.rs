@@ -70,7 +70,12 @@ impl<'a> Rows<'a> {
         }
         match (chip.record().tables.has_tail(), &self.analog) {
             (true, Some(analog)) => tri!(put_analog(&mut table, chip, analog)),
-            (false, None) => {}
+            // Where the table has room for frame rates and no voltages, every vendor puts 50 Hz.
+            (false, None) => {
+                if let Coding::SharedTiming { groups, .. } = chip.record().tables.coding {
+                    put(&mut table, 10 * groups as usize, [0x22; 5]);
+                }
+            }
             _ => return Err(Error::OutOfRange(Field::Waveform)),
         }
         Ok(table)

@@ -100,6 +100,16 @@ impl<'a> Waveform<'a> {
         Ok(Self { chip, inks: None, bytes })
     }
 
+    /// Drops the voltages from the end of an SSD16xx's table, so that only command 32 is sent.
+    pub const fn without_voltages(mut self) -> Self {
+        if let ([(0x32, len), ..], bytes) = (self.chip.record().tables.sections, self.bytes)
+            && let Some((table, _)) = bytes.split_at_checked(*len as usize)
+        {
+            self.bytes = table;
+        }
+        self
+    }
+
     /// Says which inks it is played for. Some chips read a table in another layout for three colours
     /// than for black and white, or play more of it.
     pub const fn with_inks(mut self, inks: Inks) -> Self {

@@ -2,35 +2,18 @@
 
 use std::{collections::VecDeque, fmt, time::Duration};
 
-use inkwire_protocol::{Chip, Module};
+use inkwire_protocol::{Chip, Module, record::Record};
 
-use super::{ram::Ram, registers::Registers};
+use super::{
+    ram::Ram,
+    refresh::{Played, Refresh},
+    registers::Registers,
+};
 use crate::{
     AfterPartial, Conditions, Operation, Rule,
-    glass::{Effect, Film},
+    film::{Effect, Film},
     rules::Violations,
 };
-
-/// A refresh that a virtual panel has run.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Refresh {
-    /// It compared an old plane with a new one, as far as the chip can tell: a UC81xx with a host
-    /// waveform counts if it refreshed a window.
-    pub differential: bool,
-    /// The waveform came from the host, not from OTP.
-    pub host_waveform: bool,
-    /// The temperature that the host claimed for it, in degrees.
-    pub forced_celsius: Option<i8>,
-    registers: Registers,
-}
-
-impl Refresh {
-    /// A register at that moment, if the host had written it since it was last reset or loaded from OTP.
-    pub fn register(&self, opcode: u8) -> Option<&[u8]> {
-        self.registers.written(opcode)
-    }
-}
 
 #[derive(Debug)]
 pub(crate) struct Core {
@@ -46,6 +29,7 @@ pub(crate) struct Core {
     pub(super) reply: Option<VecDeque<u8>>,
     pub refreshes: Vec<Refresh>,
     pub violations: Violations,
+    pub brown_out_at: Option<Duration>,
     operation: Operation,
     busy_shown_from: Duration,
     busy_until: Duration,
@@ -54,22 +38,20 @@ pub(crate) struct Core {
 }
 
 impl Core {
-    /// OTP holds a quicker waveform from this temperature up.
-    const FAST_CELSIUS: i8 = 90;
-
     pub(super) fn new(module: Module) -> Self {
         Self {
             module,
             conditions: Conditions::default(),
             now: Duration::ZERO,
             registers: Registers::new(module),
-            ram: Ram::new(module.chip()),
+            ram: Ram::new(module),
             film: Film::new(module),
             asleep: false,
             supplies_on: false,
             reply: None,
             refreshes: Vec::new(),
             violations: Violations::default(),
+            brown_out_at: None,
             operation: Operation::Reset,
             busy_shown_from: Duration::ZERO,
             busy_until: Duration::ZERO,
@@ -79,6 +61,26 @@ impl Core {
 
     pub(crate) fn chip(&self) -> Chip {
         self.module.chip()
+    }
+
+    pub(super) fn record(&self) -> &'static Record {
+        self.chip().record()
+    }
+
+    /// How long the high voltage takes to start, and to stop.
+    pub(super) fn supply_times(&self) -> [Duration; 2] {
+        let busy = self.record().busy;
+        [busy.power_on_ms, busy.power_off_ms].map(|ms| Duration::from_millis(ms.into()))
+    }
+
+    pub(super) fn power_on(&mut self) {
+        self.supplies_on = true;
+        self.work(Operation::PowerOn, self.supply_times()[0]);
+    }
+
+    pub(super) fn power_off(&mut self) {
+        self.supplies_on = false;
+        self.work(Operation::PowerOff, self.supply_times()[1]);
     }
 
     pub(crate) fn report(&mut self, rule: Rule, detail: impl fmt::Display) {
@@ -96,7 +98,10 @@ impl Core {
 
     /// When BUSY next changes by itself.
     pub(crate) fn next_busy_edge(&self) -> Option<Duration> {
-        [self.busy_shown_from, self.busy_until]
+        let end = self
+            .busy_until
+            .min(self.brown_out_at.filter(|&moment| self.now < moment).unwrap_or(Duration::MAX));
+        [self.busy_shown_from, end]
             .into_iter()
             .find(|&edge| self.now < edge && edge < Duration::MAX)
     }
@@ -142,33 +147,43 @@ impl Core {
         self.reply = Some(bytes.as_ref().iter().copied().collect());
     }
 
-    /// Notes a refresh and gives the length of its OTP waveform, or `None` if it has no supplies.
-    pub(super) fn begin_refresh(
+    /// Starts a refresh, unless it has no supplies.
+    pub(super) fn begin_refresh(&mut self, border: Effect) -> bool {
+        if self.supplies_on {
+            self.film.begin_refresh(border, &self.conditions);
+            if let Some(after) = self.conditions.brown_out_after.take() {
+                self.brown_out_at = Some(self.now + after);
+            }
+        } else {
+            self.report(Rule::RefreshWithoutSupplies, "the glass stays as it is");
+        }
+        self.supplies_on
+    }
+
+    pub(super) fn note_refresh(
         &mut self,
         differential: bool,
-        host_waveform: bool,
         forced_celsius: Option<i8>,
-        border: Effect,
-    ) -> Option<Duration> {
-        if !self.supplies_on {
-            self.report(Rule::RefreshWithoutSupplies, "the glass stays as it is");
-            return None;
-        }
-        let registers = self.registers.clone();
-        self.refreshes.push(Refresh { differential, host_waveform, forced_celsius, registers });
-        self.film.begin_refresh(border);
-        let [full, fast, partial] = self.module.otp_times_ms();
-        let is_fast = forced_celsius >= Some(Self::FAST_CELSIUS);
-        Some(Duration::from_millis(
-            if differential {
-                partial
-            } else if is_fast {
-                fast
-            } else {
-                full
+        mut played: Vec<Played>,
+        time: Duration,
+    ) {
+        let host_waveform = played.iter().any(|row| matches!(row, Played::Host(_)));
+        let mut seen = Vec::new();
+        played.retain(|row| {
+            !seen.contains(row) && {
+                seen.push(row.clone());
+                true
             }
-            .into(),
-        ))
+        });
+        let registers = self.registers.clone();
+        self.refreshes.push(Refresh {
+            differential,
+            host_waveform,
+            forced_celsius,
+            played,
+            time,
+            registers,
+        });
     }
 
     /// `new` is the plane that holds the new picture.

@@ -1,7 +1,10 @@
 //! A controller, from whole bytes inwards.
 
 mod core;
+mod filling;
+mod packed;
 mod ram;
+mod refresh;
 mod registers;
 mod ssd16xx;
 mod uc81xx;
@@ -11,7 +14,7 @@ use std::time::Duration;
 use inkwire_protocol::{Error, Family, Module};
 
 pub(crate) use self::core::Core;
-pub use self::core::Refresh;
+pub use self::refresh::{Played, Refresh};
 use crate::{Operation, Rule};
 
 /// What sets one family's chips apart. Registers are stored for it, as raw bytes.
@@ -51,7 +54,7 @@ pub(crate) struct Controller {
     pub core: Core,
     behaviour: Box<dyn Behaviour>,
     receiving: Option<Receiving>,
-    powered: bool,
+    pub powered: bool,
     in_reset: bool,
 }
 
@@ -59,7 +62,8 @@ impl Controller {
     pub(crate) fn new(module: Module) -> Self {
         let behaviour: Box<dyn Behaviour> = match module.chip().family() {
             Family::Ssd16xx => Box::<ssd16xx::Ssd16xx>::default(),
-            _ => Box::<uc81xx::Uc81xx>::default(),
+            Family::Uc81xx => Box::<uc81xx::Uc81xx>::default(),
+            _ => Box::<packed::Packed>::default(),
         };
         let mut controller = Self {
             core: Core::new(module),
@@ -87,6 +91,13 @@ impl Controller {
         self.powered = on;
     }
 
+    /// A moment without the supply.
+    pub(crate) fn drop_supply(&mut self) {
+        let powered = self.powered;
+        self.set_power(false);
+        self.set_power(powered);
+    }
+
     pub(crate) fn hold_in_reset(&mut self) {
         self.in_reset = true;
         self.stop();
@@ -94,7 +105,8 @@ impl Controller {
 
     pub(crate) fn release_reset(&mut self) {
         self.in_reset = false;
-        self.core.work(Operation::Reset, Duration::from_millis(1));
+        self.core
+            .work(Operation::Reset, Duration::from_millis(self.core.record().busy.reset_ms.into()));
     }
 
     pub(crate) fn busy_pin(&self) -> bool {
@@ -106,6 +118,10 @@ impl Controller {
 
     pub(crate) fn is_replying(&self) -> bool {
         self.core.reply.is_some()
+    }
+
+    fn is_receiving_pixels(&self) -> bool {
+        self.receiving.as_ref().is_some_and(Receiving::carries_pixels)
     }
 
     pub(crate) fn is_taking_pixels(&self) -> bool {
@@ -132,12 +148,11 @@ impl Controller {
         if chip.family().burns_otp(opcode) {
             self.core.report(Rule::OtpWrite, format_args!("{opcode:02x}"));
         }
-        let Some(count) = chip.parameter_count(opcode) else {
-            // The IL91874's F8 is in no datasheet, and in most of its drivers.
-            if (chip, opcode) != (inkwire_protocol::Chip::Il91874, 0xF8) {
-                self.core.report(Rule::UnknownCommand, format_args!("{opcode:02x}"));
-            }
-            return;
+        // With no datasheet to go by, any other opcode is a register of any sensible length.
+        let undocumented =
+            chip.family() == Family::PackedPixel && chip.record().packed().undocumented;
+        let Some(count) = chip.parameter_count(opcode).or(undocumented.then_some(0..=16)) else {
+            return self.core.report(Rule::UnknownCommand, format_args!("{opcode:02x}"));
         };
         let (least, most) = count.into_inner();
         self.receiving = Some(Receiving {
@@ -163,7 +178,9 @@ impl Controller {
             // Each byte lands as it comes, so a short command changes the start of its register.
             self.core.registers.write(command.opcode, command.parameters.len(), byte);
             command.parameters.push(byte);
-            if command.count == command.least || command.count == command.most {
+            if command.least > 0
+                && (command.count == command.least || command.count == command.most)
+            {
                 let (opcode, parameters) = (command.opcode, command.parameters.clone());
                 self.execute(opcode, &parameters);
             }
@@ -199,11 +216,14 @@ impl Controller {
             Some(_) => command.count <= command.most,
             None => false,
         };
+        let (opcode, count, least) = (command.opcode, command.count, command.least);
         if !right {
-            self.core.report(
-                Rule::WrongLength,
-                format_args!("{:02x} with {} bytes", command.opcode, command.count),
-            );
+            self.core.report(Rule::WrongLength, format_args!("{opcode:02x} with {count} bytes"));
+        }
+        if (1..least).contains(&count) && !self.is_receiving_pixels() {
+            // What has landed takes effect, over the rest of the register.
+            let register = self.core.registers.padded(opcode, least);
+            let _ = self.behaviour.execute(&mut self.core, opcode, &register);
         }
     }
 }

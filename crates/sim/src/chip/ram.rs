@@ -1,4 +1,4 @@
-use inkwire_protocol::Chip;
+use inkwire_protocol::{Family, Module};
 
 /// The two planes, as large as the chip allows.
 #[derive(Debug)]
@@ -10,9 +10,10 @@ pub(super) struct Ram {
 }
 
 impl Ram {
-    pub(super) fn new(chip: Chip) -> Self {
-        let (sources, gates) = chip.ram_size();
-        let (columns, rows) = (usize::from(sources / 8), usize::from(gates));
+    pub(super) fn new(module: Module) -> Self {
+        let (sources, gates) = module.chip().ram_size();
+        let pixels_in_byte = if module.chip().family() == Family::PackedPixel { 2 } else { 8 };
+        let (columns, rows) = (usize::from(sources / pixels_in_byte), usize::from(gates));
         let mut ram =
             Self { planes: [(); 2].map(|()| vec![0; columns * rows]), columns, rows, noise: 1 };
         ram.lose();

@@ -1,6 +1,6 @@
 use std::collections::BTreeMap;
 
-use inkwire_protocol::{Chip, Family, Module};
+use inkwire_protocol::{Family, Module};
 
 /// Registers as raw bytes: what the host has written, over what a reset leaves.
 #[derive(Clone, Debug)]
@@ -11,26 +11,37 @@ pub(super) struct Registers {
 
 impl Registers {
     pub(super) fn new(module: Module) -> Self {
-        let (sources, gates) = module.chip().ram_size();
-        let [low, high] = (gates - 1).to_le_bytes();
-        let two_byte_interval = matches!(module.chip(), Chip::Ht0001 | Chip::Uc8179);
-        let chip_defaults = match module.chip().family() {
-            Family::Ssd16xx => vec![
-                (0x01, vec![low, high, 0]),
-                (0x11, vec![0x03]),
-                (0x18, vec![0x48]),
-                (0x21, vec![0, 0]),
-                (0x22, vec![0xFF]),
-                (0x29, vec![0x49]),
-                (0x3C, vec![0xC0]),
-                (0x41, vec![0]),
-                (0x44, vec![0, (sources / 8 - 1) as u8]),
-                (0x45, vec![0, 0, low, high]),
-            ],
-            _ => vec![
-                (0x00, if module.chip() == Chip::Uc8253 { vec![0x0F, 0x0D] } else { vec![0x0F] }),
-                (0x50, if two_byte_interval { vec![0x31, 0x07] } else { vec![0xD7] }),
-            ],
+        let record = module.chip().record();
+        let chip_defaults = match record.family() {
+            Family::Ssd16xx => {
+                let ([low, high], last_source) =
+                    ((record.ram.1 - 1).to_le_bytes(), record.ram.0 - 1);
+                let columns = match record.ssd16xx().x_in_pixels {
+                    true => [[0; 2], last_source.to_le_bytes()].concat(),
+                    false => vec![0, (last_source / 8) as u8],
+                };
+                vec![
+                    (0x01, vec![low, high, 0]),
+                    (0x11, vec![0x03]),
+                    (0x18, vec![0x48]),
+                    (0x21, vec![0, 0]),
+                    (0x22, vec![0xFF]),
+                    (0x29, vec![0x49]),
+                    (0x3C, vec![if record.ssd16xx().border_has_vcom { 0xC0 } else { 0x71 }]),
+                    (0x41, vec![0]),
+                    (0x44, columns),
+                    (0x45, vec![0, 0, low, high]),
+                ]
+            }
+            Family::Uc81xx => {
+                let dialect = record.uc81xx();
+                let setting = if dialect.starts_scanning_down { 0x07 } else { 0x0F };
+                vec![
+                    (0x00, [setting].into_iter().chain(dialect.setting_options).collect()),
+                    (0x50, if dialect.long_interval { vec![0x31, 0x07] } else { vec![0xD7] }),
+                ]
+            }
+            _ => Vec::new(),
         };
         let from_otp =
             module.otp_defaults().iter().map(|packet| (packet.opcode(), packet.data().concat()));

@@ -3,7 +3,7 @@ use core::convert::Infallible;
 use embedded_hal::{delay::DelayNs, digital::OutputPin};
 
 use super::{
-    Bus, ReadBus, flavour,
+    Bus, ReadBus, flavour, give_way,
     hal::spi::{Operation, SpiDevice},
 };
 use crate::{BitBang, DataPin, Error, FourWire, Kind, Limits, Line, Packed, error::on, pack_words};
@@ -18,11 +18,14 @@ impl<S: SpiDevice, D: OutputPin> Bus for FourWire<S, D> {
 
     async fn write(&mut self, kind: Kind, bytes: &[u8]) -> Result<(), Error<S::Error>> {
         self.dc.set_state((kind == Kind::Data).into()).map_err(on(Line::DataCommand))?;
-        let limit = if self.select_per_byte { 1 } else { self.transfer_limit };
-        for transfer in bytes.chunks(usize::from(limit).max(1)) {
+        for transfer in bytes.chunks(self.most_at_once().max(1)) {
             self.spi.write(transfer).await.map_err(Error::Bus)?;
         }
         Ok(())
+    }
+
+    fn transfer_limit(&self) -> Option<usize> {
+        self.stated_limit.map(|limit| limit.get().into())
     }
 }
 
@@ -42,24 +45,21 @@ impl<S: SpiDevice, D: OutputPin> ReadBus for FourWire<S, D> {
         }
         self.write(Kind::Command, command.as_slice()).await?;
         self.dc.set_high().map_err(on(Line::DataCommand))?;
-        if self.select_per_byte {
-            for index in 0..skip.saturating_add(reply.len()) {
-                let slot = index.checked_sub(skip).and_then(|index| reply.get_mut(index..=index));
-                self.spi.read(slot.unwrap_or(&mut [0])).await.map_err(Error::Bus)?;
-            }
-            return Ok(());
-        }
-        // Chip select stays low over one dummy byte and the reply; more need transactions of their own.
-        for _ in 1..skip {
+        // Chip select stays low over one dummy byte and the reply's start, where both fit.
+        let (most, mut rest) = (self.most_at_once().max(1), reply);
+        let joined = usize::from(skip > 0 && most > 1);
+        for _ in joined..skip {
             self.spi.read(&mut [0]).await.map_err(Error::Bus)?;
         }
-        let result = match skip {
-            0 => self.spi.read(reply).await,
-            _ => {
-                self.spi.transaction(&mut [Operation::Read(&mut [0]), Operation::Read(reply)]).await
-            }
-        };
-        result.map_err(Error::Bus)
+        if joined > 0 {
+            let start = rest.split_off_mut(..rest.len().min(most - 1)).unwrap_or_default();
+            let both = &mut [Operation::Read(&mut [0]), Operation::Read(start)];
+            self.spi.transaction(both).await.map_err(Error::Bus)?;
+        }
+        for part in rest.chunks_mut(most) {
+            self.spi.read(part).await.map_err(Error::Bus)?;
+        }
+        Ok(())
     }
 }
 
@@ -93,7 +93,11 @@ impl<Cs: OutputPin, Sck: OutputPin, Sda: OutputPin, D: DelayNs, Dc: OutputPin> B
     }
 
     async fn write(&mut self, kind: Kind, bytes: &[u8]) -> Result<(), Error<Infallible>> {
-        self.send(kind, bytes)
+        for chunk in bytes.chunks(64) {
+            self.send(kind, chunk)?;
+            give_way().await;
+        }
+        Ok(())
     }
 }
 

@@ -6,7 +6,6 @@ mod traits;
 mod wiring;
 
 pub use traits::{Bus, ReadBus, Transport};
-pub(super) use wiring::poll;
-pub use wiring::{BusyPin, ResetPin};
+pub use wiring::{BusyPin, ResetPin, sample_until};
 
-use super::{flavour, hal};
+use super::{flavour, give_way, hal};

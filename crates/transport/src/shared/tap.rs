@@ -15,6 +15,10 @@ impl<T: Bus, F: FnMut(Activity<'_>)> Bus for Tap<T, F> {
         Ok(())
     }
 
+    fn transfer_limit(&self) -> Option<usize> {
+        self.inner.transfer_limit()
+    }
+
     async fn flush(&mut self) -> Result<(), Error<T::Error>> {
         self.inner.flush().await
     }
@@ -45,6 +49,18 @@ impl<T: Transport, F: FnMut(Activity<'_>)> Transport for Tap<T, F> {
 
     fn has_busy(&self) -> bool {
         self.inner.has_busy()
+    }
+
+    fn has_power(&self) -> bool {
+        self.inner.has_power()
+    }
+
+    fn set_power(&mut self, on: bool) -> Result<(), Error<T::Error>> {
+        self.inner.set_power(on)
+    }
+
+    fn now_ms(&mut self) -> Option<u32> {
+        self.inner.now_ms()
     }
 
     async fn reset(

@@ -4,7 +4,8 @@ use crate::{Error, Kind, Limits};
 /// Moves bytes to a controller.
 ///
 /// An implementation raises chip select before a call returns, also after an error if it can, and
-/// starts afresh on the next call after an error or a dropped future.
+/// starts afresh on the next call after an error or a dropped future. A future that is dropped inside
+/// an `SpiDevice` may leave chip select low until then, as embedded-hal-bus's devices do.
 #[flavour(AFIT)]
 pub trait Bus {
     /// What the underlying bus fails with.
@@ -16,6 +17,12 @@ pub trait Bus {
     /// Sends bytes. Data in several calls belong to the same command.
     async fn write(&mut self, kind: Kind, bytes: &[u8]) -> Result<(), Error<Self::Error>>;
 
+    /// The longest write that it would like, if it gains from long ones. It may then be given a
+    /// frame's own bytes, if they are in RAM.
+    fn transfer_limit(&self) -> Option<usize> {
+        None
+    }
+
     /// Returns once everything written has reached the panel. Only a bus that queues needs it.
     async fn flush(&mut self) -> Result<(), Error<Self::Error>> {
         Ok(())
@@ -26,7 +33,7 @@ pub trait Bus {
 #[flavour(AFIT)]
 pub trait ReadBus: Bus {
     /// Sends `command`, or continues the last one, then drops `skip` bytes and fills `reply`.
-    /// Chip select stays low while reading, unless the limits ask for it to rise after every byte.
+    /// Chip select stays low while reading, unless the limits or the bus's own ask for it to rise.
     /// The clock keeps to the panel's read limit.
     async fn read(
         &mut self,
@@ -44,6 +51,22 @@ pub trait Transport: Bus {
 
     /// Whether BUSY is connected. If not, the methods that read it fail.
     fn has_busy(&self) -> bool;
+
+    /// Whether the panel's supply can be switched. If not, [`set_power`](Self::set_power) does nothing.
+    fn has_power(&self) -> bool {
+        false
+    }
+
+    /// Switches the panel's supply. Turning it on also lets go of reset.
+    fn set_power(&mut self, on: bool) -> Result<(), Error<Self::Error>> {
+        let _ = on;
+        Ok(())
+    }
+
+    /// A count of milliseconds, which may wrap, if it has a clock.
+    fn now_ms(&mut self) -> Option<u32> {
+        None
+    }
 
     /// Holds reset high for 10 ms, low for `low_us`, and returns as it rises.
     async fn reset(
@@ -63,6 +86,6 @@ pub trait Transport: Bus {
         ms: u32,
         delay: &mut impl DelayNs,
     ) -> Result<bool, Error<Self::Error>> {
-        super::poll(|| self.busy_is_high(), high, ms, delay).await
+        super::sample_until(|| self.busy_is_high(), high, ms, delay).await
     }
 }

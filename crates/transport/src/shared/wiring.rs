@@ -1,7 +1,7 @@
 use embedded_hal::digital::OutputPin;
 
 use super::{Bus, ReadBus, Transport, flavour, hal::delay::DelayNs};
-use crate::{Error, Kind, Limits, Line, Unwired, Wiring, error::on};
+use crate::{Clock, Error, Kind, Limits, Line, Unwired, Wiring, error::on};
 
 /// An `OutputPin`, or [`Unwired`].
 pub trait ResetPin {
@@ -70,25 +70,33 @@ impl BusyPin for Unwired {
     }
 }
 
+/// Samples a pin until it has a level, for at most about `ms`, and tells whether it got there.
+///
+/// The steps are whole ticks of 1 or 10 ms, so that a delay's rounding hardly counts.
+/// They grow to 100 ms, and after the first stay within a fiftieth of the time so far.
 #[flavour(AFIT)]
-pub(crate) async fn poll<E>(
+pub async fn sample_until<E>(
     mut is_high: impl FnMut() -> Result<bool, E>,
     high: bool,
-    mut ms: u32,
+    ms: u32,
     delay: &mut impl DelayNs,
 ) -> Result<bool, E> {
+    let (mut waited_ms, mut step_ms) = (0u32, 10);
     while is_high()? != high {
-        if ms == 0 {
+        if waited_ms >= ms {
             return Ok(false);
         }
-        delay.delay_ms(1).await;
-        ms -= 1;
+        delay.delay_ms(step_ms).await;
+        waited_ms = waited_ms.saturating_add(step_ms);
+        if step_ms < 100 && waited_ms >= 50 * (step_ms + 10) {
+            step_ms += 10;
+        }
     }
     Ok(true)
 }
 
 #[flavour(AFIT)]
-impl<B: Bus, R, Y> Bus for Wiring<B, R, Y> {
+impl<B: Bus, R, Y, P, C> Bus for Wiring<B, R, Y, P, C> {
     type Error = B::Error;
 
     fn configure(&mut self, limits: Limits) {
@@ -99,13 +107,17 @@ impl<B: Bus, R, Y> Bus for Wiring<B, R, Y> {
         self.bus.write(kind, bytes).await
     }
 
+    fn transfer_limit(&self) -> Option<usize> {
+        self.bus.transfer_limit()
+    }
+
     async fn flush(&mut self) -> Result<(), Error<B::Error>> {
         self.bus.flush().await
     }
 }
 
 #[flavour(AFIT)]
-impl<B: ReadBus, R, Y> ReadBus for Wiring<B, R, Y> {
+impl<B: ReadBus, R, Y, P, C> ReadBus for Wiring<B, R, Y, P, C> {
     async fn read(
         &mut self,
         command: Option<u8>,
@@ -117,13 +129,30 @@ impl<B: ReadBus, R, Y> ReadBus for Wiring<B, R, Y> {
 }
 
 #[flavour(AFIT)]
-impl<B: Bus, R: ResetPin, Y: BusyPin> Transport for Wiring<B, R, Y> {
+impl<B: Bus, R: ResetPin, Y: BusyPin, P: ResetPin, C: Clock> Transport for Wiring<B, R, Y, P, C> {
     fn has_reset(&self) -> bool {
         self.reset.is_wired()
     }
 
     fn has_busy(&self) -> bool {
         self.busy.is_wired()
+    }
+
+    fn has_power(&self) -> bool {
+        self.power.is_wired()
+    }
+
+    fn set_power(&mut self, on: bool) -> Result<(), Error<B::Error>> {
+        if !self.power.is_wired() {
+            return Ok(());
+        }
+        self.power.set::<()>(on != self.inverted.power).map_err(self::on(Line::Power))?;
+        // A high reset wire would feed a panel that is switched off.
+        if self.reset.is_wired() { self.reset.set(on != self.inverted.reset) } else { Ok(()) }
+    }
+
+    fn now_ms(&mut self) -> Option<u32> {
+        self.clock.now_ms()
     }
 
     async fn reset(
@@ -135,15 +164,15 @@ impl<B: Bus, R: ResetPin, Y: BusyPin> Transport for Wiring<B, R, Y> {
             return Ok(());
         }
         // On some boards this line also switches the supply, which needs time to come up.
-        self.reset.set(true)?;
+        self.reset.set(!self.inverted.reset)?;
         delay.delay_ms(10).await;
-        self.reset.set(false)?;
+        self.reset.set(self.inverted.reset)?;
         delay.delay_us(low_us).await;
-        self.reset.set(true)
+        self.reset.set(!self.inverted.reset)
     }
 
     fn busy_is_high(&mut self) -> Result<bool, Error<B::Error>> {
-        self.busy.is_high()
+        Ok(self.busy.is_high()? != self.inverted.busy)
     }
 
     async fn wait_for_busy(
@@ -152,6 +181,6 @@ impl<B: Bus, R: ResetPin, Y: BusyPin> Transport for Wiring<B, R, Y> {
         ms: u32,
         delay: &mut impl DelayNs,
     ) -> Result<bool, Error<B::Error>> {
-        self.busy.wait_for(high, ms, delay).await
+        self.busy.wait_for(high != self.inverted.busy, ms, delay).await
     }
 }

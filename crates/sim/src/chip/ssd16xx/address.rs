@@ -16,7 +16,7 @@ impl Axis {
     fn step(&mut self) -> bool {
         let wraps = self.position == self.end;
         let next = self.position.wrapping_add_signed(if self.increments { 1 } else { -1 });
-        self.position = if wraps { self.start } else { next & 0x1FF };
+        self.position = if wraps { self.start } else { next & 0x3FF };
         wraps
     }
 }

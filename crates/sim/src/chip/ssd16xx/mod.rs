@@ -12,8 +12,6 @@ use inkwire_protocol::{
 use super::{Behaviour, Core};
 use crate::{Operation, Rule};
 
-const SUPPLIES_ON: Duration = Duration::from_millis(95);
-const SUPPLIES_OFF: Duration = Duration::from_millis(140);
 const MOMENT: Duration = Duration::from_millis(2);
 /// The waveform and its voltages.
 const LOADED_FROM_OTP: [u8; 5] = [0x32, 0x3F, 0x03, 0x04, 0x2C];
@@ -43,7 +41,11 @@ impl Behaviour for Ssd16xx {
     // The source range outlives a reset pulse: Waveshare's 2.9-inch driver counts on that, and on a
     // software reset clearing it.
     fn reset(&mut self, core: &mut Core) {
-        let source_range = core.registers.written(0x21).map(|register| register[1]);
+        let source_range = core
+            .registers
+            .written(0x21)
+            .filter(|_| core.record().ssd16xx().has_source_8)
+            .map(|register| register[1]);
         self.reset_registers(core);
         if let Some(byte) = source_range {
             core.registers.write(0x21, 1, byte);
@@ -57,8 +59,8 @@ impl Behaviour for Ssd16xx {
                 core.supplies_on = false;
                 core.work(Operation::Reset, MOMENT);
             }
-            Command::DeepSleep(Sleep::KeepRam) => core.sleep(),
-            Command::DeepSleep(Sleep::LoseRam) => {
+            Command::DeepSleep(Sleep::KeepRam) if core.record().ssd16xx().sleep.1 => core.sleep(),
+            Command::DeepSleep(Sleep::KeepRam | Sleep::LoseRam) => {
                 core.sleep();
                 core.ram.lose();
             }
@@ -116,9 +118,10 @@ impl Ssd16xx {
 
     fn activate(&mut self, core: &mut Core) {
         let Some(Command::UpdateControl2(steps)) = register(core, 0x22) else { return };
-        let (mut operation, mut time) = (Operation::Measure, MOMENT);
+        let ((mut operation, mut time), [on_time, off_time]) =
+            ((Operation::Measure, MOMENT), core.supply_times());
         if steps.contains(Run::ANALOG_ON) && !core.supplies_on {
-            (core.supplies_on, operation, time) = (true, Operation::PowerOn, SUPPLIES_ON);
+            (core.supplies_on, operation, time) = (true, Operation::PowerOn, on_time);
         }
         if steps.contains(Run::LOAD_TEMPERATURE) {
             let internal =
@@ -134,14 +137,15 @@ impl Ssd16xx {
         if steps.contains(Run::LOAD_WAVEFORM) {
             self.load_waveform(core);
         }
+        let celsius = self.measured.unwrap_or(core.conditions.temperature).celsius();
         if steps.contains(Run::DISPLAY)
             && let Some(driving) =
-                refresh::run(core, steps.contains(Run::DIFFERENTIAL), self.loaded_celsius)
+                refresh::run(core, steps.contains(Run::DIFFERENTIAL), self.loaded_celsius, celsius)
         {
             (operation, time) = (Operation::Refresh, time + driving);
         }
         if steps.contains(Run::ANALOG_OFF) {
-            time += if core.supplies_on { SUPPLIES_OFF } else { Duration::ZERO };
+            time += if core.supplies_on { off_time } else { Duration::ZERO };
             core.supplies_on = false;
             operation =
                 if operation == Operation::Refresh { operation } else { Operation::PowerOff };
@@ -169,9 +173,12 @@ impl Ssd16xx {
                 chip_id: 1,
             }),
             Command::ReadDisplayOptions => {
-                let options = DisplayOptions {
-                    waveform_id: core.conditions.waveform_id,
-                    ..Default::default()
+                let options = match register(core, 0x37) {
+                    Some(Command::WriteDisplayOptions(written)) => written,
+                    _ => DisplayOptions {
+                        waveform_id: core.conditions.waveform_id,
+                        ..Default::default()
+                    },
                 };
                 let vcom = match register(core, 0x2C) {
                     Some(Command::WriteVcom(vcom)) => Some(vcom),

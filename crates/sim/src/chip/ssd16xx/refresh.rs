@@ -1,63 +1,122 @@
 use std::time::Duration;
 
 use inkwire_protocol::{
-    Chip, Level, Row, Waveform,
+    Inks, Level, Row, Waveform,
     ssd16xx::{BorderWaveform, Command, RamOption},
 };
 
-use super::{Core, SUPPLIES_OFF, SUPPLIES_ON, register};
-use crate::{AfterPartial, glass::Effect};
+use super::{Core, register};
+use crate::{
+    AfterPartial,
+    chip::refresh::{Played, otp_time},
+    film::Effect,
+};
 
 /// Drives the glass, and gives the time that it takes, or `None` if nothing happens.
-pub(super) fn run(core: &mut Core, mode_2: bool, forced_celsius: Option<i8>) -> Option<Duration> {
-    let chip = core.chip();
-    let table = core.registers.padded(0x32, *chip.parameter_count(0x32)?.end());
-    let waveform =
-        core.registers.written(0x32).and_then(|_| Waveform::from_bytes(chip, &table).ok());
-    let differential = mode_2 && !core.module.inks().has_accent();
-    let effects = effects(core, waveform, differential);
+pub(super) fn run(
+    core: &mut Core,
+    mode_2: bool,
+    forced_celsius: Option<i8>,
+    celsius: i8,
+) -> Option<Duration> {
+    let (chip, dialect) = (core.chip(), core.record().ssd16xx());
+    let table =
+        core.registers.padded(0x32, chip.parameter_count(0x32).map_or(0, |count| *count.end()));
+    let is_host = core.registers.written(0x32).is_some();
+    // An OTP with no waveform for mode 2 plays its usual one: drivers of such glass leave that bit set.
+    let mode_2 = mode_2 && dialect.has_mode_2 && (is_host || core.module.has_otp_black_white());
+    let colour = !mode_2 && (dialect.mode_1_is_colour || core.module.inks().has_accent());
+    let inks = if colour { Inks::BlackWhiteRed } else { Inks::BlackWhite };
+    let waveform = Waveform::from_bytes(chip, &table)
+        .ok()
+        .filter(|_| is_host)
+        .map(|table| table.with_inks(inks));
+    let forced_celsius = forced_celsius.filter(|_| !is_host);
 
+    let greys = forced_celsius.is_some() && forced_celsius == core.module.otp_greys_celsius();
+    let rows = match waveform {
+        Some(waveform) => {
+            let rows = host_rows(core, colour);
+            let effects = Effect::of_rows(waveform, rows.map(Some));
+            std::array::from_fn(|index| (rows[index], effects[index]))
+        }
+        None if greys => [0, 1, 2, 3]
+            .map(|index| (Row::PIXELS[index], Effect::colour([255 - 85 * index as u8; 3]))),
+        None => otp_rows(core, mode_2, colour),
+    };
+    let effects = rows.map(|(_, effect)| effect);
     let border = match register(core, 0x3C) {
         Some(Command::BorderWaveform(BorderWaveform::Row { row, .. })) => effects[usize::from(row)],
         Some(Command::BorderWaveform(BorderWaveform::Fixed(Level::Black))) => Effect::BLACK,
         Some(Command::BorderWaveform(BorderWaveform::Fixed(Level::White))) => Effect::WHITE,
         _ => Effect::NONE,
     };
-    let forced_celsius = forced_celsius.filter(|_| waveform.is_none());
-    let otp_time = core.begin_refresh(differential, waveform.is_some(), forced_celsius, border)?;
-    scan(core, effects);
-    if differential {
+    if !core.begin_refresh(border) {
+        return None;
+    }
+    let used = scan(core, effects);
+    let differential = mode_2 || (effects[0].is_gentle() && effects[3].is_gentle());
+    if dialect.alternating_banks {
+        core.settle_planes(AfterPartial::Swap, 0);
+    } else if differential {
         core.settle_planes(after_partial(core), 0);
     }
-    Some(match waveform {
+
+    let time = match waveform {
         Some(waveform) => Duration::from_millis(waveform.duration_ms(None).into()),
-        // A module's times are for the usual sequence, with the supplies' start and stop.
-        None => otp_time.saturating_sub(SUPPLIES_ON + SUPPLIES_OFF).max(otp_time / 2),
-    })
+        None => {
+            // A module's times are for the usual sequence, with the supplies' start and stop.
+            let time = otp_time(&core.module, differential, forced_celsius.unwrap_or(celsius));
+            time.saturating_sub(core.supply_times().iter().sum()).max(time / 2)
+        }
+    };
+    let played = rows
+        .iter()
+        .zip(used)
+        .filter(|(_, used)| *used)
+        .map(|((row, _), _)| *row)
+        .chain(waveform.map(|_| Row::Vcom));
+    core.note_refresh(
+        differential,
+        forced_celsius,
+        played.map(|row| Played::of(waveform, row)).collect(),
+        time,
+    );
+    Some(time)
 }
 
-/// What happens to a pixel, by twice its bit in plane 26 plus its bit in plane 24.
-fn effects(core: &Core, waveform: Option<Waveform<'_>>, differential: bool) -> [Effect; 4] {
-    let (black, white, accent) = (Effect::BLACK, Effect::WHITE, Effect::ACCENT);
-    if let Some(waveform) = waveform {
-        let mut effects = Row::PIXELS.map(|row| Effect::of_row(waveform, row));
-        if core.chip() == Chip::Ssd1683 {
-            effects.reverse();
-        }
-        return effects;
+/// A pixel's row of a host's table, by twice its bit in plane 26 plus its bit in plane 24.
+fn host_rows(core: &Core, colour: bool) -> [Row; 4] {
+    match (core.record().ssd16xx().mode_1_is_colour, colour) {
+        (false, _) => Row::PIXELS,
+        (true, false) => [Row::Fourth, Row::Third, Row::Second, Row::First],
+        (true, true) => [Row::Fourth, Row::Third, Row::Second, Row::Second],
     }
-    match core.module.inks().has_accent() {
+}
+
+/// The same in OTP, with what the row does.
+fn otp_rows(core: &Core, mode_2: bool, colour: bool) -> [(Row, Effect); 4] {
+    let (black, white) = ((Row::First, Effect::BLACK), (Row::Second, Effect::WHITE));
+    let accent = (Row::Third, Effect::ACCENT);
+    match colour {
         true if core.conditions.accent_inverted => [accent, accent, black, white],
         true => [black, white, accent, accent],
-        false if differential => [Effect::NONE, white, black, Effect::NONE],
+        false if mode_2 => [
+            (Row::First, Effect::NONE),
+            white,
+            (Row::Third, Effect::BLACK),
+            (Row::Fourth, Effect::NONE),
+        ],
         false => [black, white, black, white],
     }
 }
 
-fn scan(core: &mut Core, effects: [Effect; 4]) {
+/// Tells which of the effects some pixel got.
+fn scan(core: &mut Core, effects: [Effect; 4]) -> [bool; 4] {
+    let mut used = [false; 4];
     let Some(Command::DriverOutput { gates, odd_first, split, reverse }) = register(core, 0x01)
     else {
-        return;
+        return used;
     };
     let (options, first_source) = match register(core, 0x21) {
         Some(Command::UpdateControl1 { red, black_white, from_source_8 }) => {
@@ -78,16 +137,18 @@ fn scan(core: &mut Core, effects: [Effect; 4]) {
             if split { turn % half * 2 + turn / half } else { turn } ^ usize::from(odd_first);
         for x in 0..8 * core.ram.columns - 2 * first_source {
             let [black_white, red] = core.ram.bits(x, row);
-            let effect = effects[2 * read(options[1], red) + read(options[0], black_white)];
-            core.film.drive(x + first_source, gate, effect, core.conditions.mirror);
+            let index = 2 * read(options[1], red) + read(options[0], black_white);
+            used[index] |=
+                core.film.drive(x + first_source, gate, effects[index], &core.conditions);
         }
     }
+    used
 }
 
 fn after_partial(core: &Core) -> AfterPartial {
     match register(core, 0x37) {
         Some(Command::WriteDisplayOptions(options)) if options.ping_pong => AfterPartial::Swap,
-        Some(_) => AfterPartial::Keep,
-        None => core.conditions.after_partial.unwrap_or(AfterPartial::Copy),
+        Some(Command::WriteDisplayOptions(_)) => AfterPartial::Keep,
+        _ => core.conditions.after_partial.unwrap_or(AfterPartial::Copy),
     }
 }

@@ -1,36 +1,47 @@
 use std::time::Duration;
 
 use inkwire_protocol::{
-    Chip, Row, Waveform,
+    Inks, Row, Waveform,
+    record::Planes,
     uc81xx::{Border, Command, DataInterval, PanelSetting, Window},
 };
 
-use super::{Core, register, resolution};
-use crate::{AfterPartial, Operation, Rule, glass::Effect};
+use super::{Core, register, reply::temperature, resolution};
+use crate::{
+    AfterPartial, Operation,
+    chip::refresh::{Played, otp_time},
+    film::Effect,
+};
 
 /// Modules that have a differential waveform in OTP keep it from this temperature up.
 const DIFFERENTIAL_CELSIUS: i8 = 110;
 
-/// Drives a window, or the whole glass. `extra` is the time of any power steps round it.
-pub(super) fn run(core: &mut Core, window: Option<Window>, extra: Duration) {
-    let (Some(Command::PanelSetting(setting)), Some(Command::DataInterval(interval))) =
+/// Drives a window or the whole glass, and tells whether it did so in black and white. `extra` is the
+/// time of any power steps round it.
+pub(super) fn run(core: &mut Core, window: Option<Window>, extra: Duration) -> bool {
+    let (Some(Command::PanelSetting(mut setting)), Some(Command::DataInterval(interval))) =
         (register(core, 0x00), register(core, 0x50))
     else {
-        return;
+        return false;
     };
-    let table = host_table(core);
+    setting.black_white |= core.record().uc81xx().two_tables;
+    let (table, inks) = (
+        host_table(core),
+        if setting.black_white { Inks::BlackWhite } else { Inks::BlackWhiteRed },
+    );
     let waveform = Waveform::from_bytes(core.chip(), &table).ok().filter(|_| setting.host_waveform);
-    if setting.host_waveform && waveform.is_none() {
-        core.report(
-            Rule::BadValue,
-            "this chip's host waveforms are not modelled, so OTP is played",
-        );
-    }
+    let waveform = waveform.map(|waveform| waveform.with_inks(inks));
     let forced_celsius = forced_celsius(core);
-    let differential = match waveform {
-        Some(_) => window.is_some(),
-        None => forced_celsius >= Some(DIFFERENTIAL_CELSIUS),
-    } && setting.black_white;
+    let rows = [[false, false], [false, true], [true, false], [true, true]]
+        .map(|bits| row_for(core, setting, interval, bits));
+    let effects = match waveform {
+        Some(waveform) => Effect::of_rows(waveform, rows),
+        None => rows.map(|row| {
+            row.map_or(Effect::NONE, |row| otp_effect(core, setting, row, forced_celsius))
+        }),
+    };
+    let rests = effects[0].is_gentle() && effects[3].is_gentle();
+    let differential = setting.black_white && (rests || (waveform.is_some() && window.is_some()));
 
     let border = match interval.border(core.chip(), setting.black_white) {
         Border::Floating => Effect::NONE,
@@ -38,40 +49,35 @@ pub(super) fn run(core: &mut Core, window: Option<Window>, extra: Duration) {
         Border::Black => Effect::BLACK,
         Border::Accent => Effect::ACCENT,
     };
-    let Some(otp_time) =
-        core.begin_refresh(differential, waveform.is_some(), forced_celsius, border)
-    else {
-        return;
-    };
-    let effects = [[false, false], [false, true], [true, false], [true, true]].map(|bits| {
-        let (row, from_otp) = meaning(core, setting, interval, bits, differential);
-        waveform.map_or(from_otp, |waveform| Effect::of_row(waveform, row))
-    });
-    scan(core, setting, window, effects);
+    if !core.begin_refresh(border) {
+        return false;
+    }
+    let used = scan(core, setting, window, effects);
     if setting.black_white {
-        let behaviour = core.conditions.after_partial.unwrap_or(AfterPartial::Keep);
-        core.settle_planes(
-            if interval.copy_new_to_old { AfterPartial::Copy } else { behaviour },
-            1,
-        );
+        core.settle_planes(after_refresh(core, interval), 1);
     }
 
     let rate = match register(core, 0x30) {
         Some(Command::FrameRate(rate)) => Some(rate),
         _ => None,
     };
-    let time = waveform
-        .map_or(otp_time, |waveform| Duration::from_millis(waveform.duration_ms(rate).into()));
+    let time = match waveform {
+        Some(waveform) => Duration::from_millis(waveform.duration_ms(rate).into()),
+        None => otp_time(&core.module, differential, temperature(core).celsius()),
+    };
+    let played = rows.iter().zip(used).filter(|(_, used)| *used).filter_map(|(row, _)| *row);
+    let played = played.chain(waveform.map(|_| Row::Vcom)).map(|row| Played::of(waveform, row));
+    core.note_refresh(differential, forced_celsius, played.collect(), time);
     core.work(Operation::Refresh, time + extra);
+    setting.black_white
 }
 
 fn host_table(core: &Core) -> Vec<u8> {
-    let table =
-        |opcode| Some(core.registers.padded(opcode, *core.chip().parameter_count(opcode)?.end()));
-    (0x20..=0x24).filter_map(table).flatten().collect()
+    let sections = core.record().tables.sections.iter();
+    sections.flat_map(|&(opcode, len)| core.registers.padded(opcode, len.into())).collect()
 }
 
-fn forced_celsius(core: &Core) -> Option<i8> {
+pub(super) fn forced_celsius(core: &Core) -> Option<i8> {
     match (register(core, 0xE0)?, register(core, 0xE5)?) {
         (
             Command::Cascade { fixed_temperature: true, .. },
@@ -81,30 +87,63 @@ fn forced_celsius(core: &Core) -> Option<i8> {
     }
 }
 
-/// The table that a pixel's two bits select, and what the OTP's version of it does.
-fn meaning(
+/// The table that a pixel's two bits select, or `None` if it rests.
+fn row_for(
     core: &Core,
     setting: PanelSetting,
     interval: DataInterval,
     [first, second]: [bool; 2],
-    differential: bool,
-) -> (Row, Effect) {
-    let is_white = |bit| bit == interval.white_is_one;
+) -> Option<Row> {
+    let (dialect, is_white) = (core.record().uc81xx(), |bit| bit == interval.white_is_one);
     if !setting.black_white {
-        return match (second != interval.accent_is_zero) != core.conditions.accent_inverted {
-            true => (Row::Second, Effect::ACCENT),
-            false if is_white(first) => (Row::Third, Effect::WHITE),
-            false => (Row::Fourth, Effect::BLACK),
-        };
+        return Some(
+            match (second != interval.accent_is_zero) != core.conditions.accent_inverted {
+                true => Row::Second,
+                false if is_white(first) => Row::Third,
+                false => Row::Fourth,
+            },
+        );
     }
-    let new = is_white(second);
-    let ignores_old = interval.accent_is_zero && core.chip() != Chip::Il91874;
-    let old = if ignores_old { !new } else { is_white(first) };
-    let row = Row::PIXELS[2 * usize::from(!new) + usize::from(!old)];
-    (row, if differential && old == new { Effect::NONE } else { Effect::black_or_white(new) })
+    let (old, new) = (is_white(first), is_white(second));
+    if dialect.two_tables {
+        let rests = interval.accent_is_zero && old == new;
+        return (!rests).then_some(if new { Row::Third } else { Row::Fourth });
+    }
+    let old = if interval.accent_is_zero && dialect.can_ignore_old { !new } else { old };
+    Some(Row::PIXELS[2 * usize::from(!new) + usize::from(!old)])
 }
 
-fn scan(core: &mut Core, setting: PanelSetting, window: Option<Window>, effects: [Effect; 4]) {
+fn otp_effect(core: &Core, setting: PanelSetting, row: Row, forced_celsius: Option<i8>) -> Effect {
+    let greys = forced_celsius.is_some() && forced_celsius == core.module.otp_greys_celsius();
+    let white_then_black = !setting.black_white || core.record().uc81xx().two_tables;
+    match row {
+        Row::Second if !setting.black_white => Effect::ACCENT,
+        _ if white_then_black => Effect::black_or_white(row == Row::Third),
+        Row::Second if greys => Effect::colour([170; 3]),
+        Row::Third if greys => Effect::colour([85; 3]),
+        Row::First | Row::Fourth if forced_celsius >= Some(DIFFERENTIAL_CELSIUS) => Effect::NONE,
+        _ => Effect::black_or_white(matches!(row, Row::First | Row::Second)),
+    }
+}
+
+fn after_refresh(core: &Core, interval: DataInterval) -> AfterPartial {
+    let usual = match core.record().uc81xx().planes {
+        Planes::Copied => AfterPartial::Copy,
+        Planes::Kept | Planes::TradeRoles => AfterPartial::Keep,
+    };
+    match interval.copy_new_to_old && !interval.accent_is_zero {
+        true => AfterPartial::Copy,
+        false => core.conditions.after_partial.unwrap_or(usual),
+    }
+}
+
+/// Tells which of the effects some pixel got.
+fn scan(
+    core: &mut Core,
+    setting: PanelSetting,
+    window: Option<Window>,
+    effects: [Effect; 4],
+) -> [bool; 4] {
     let shown = resolution(core);
     let width = usize::from(shown.width).min(8 * core.ram.columns);
     let height = usize::from(shown.height).min(core.ram.rows);
@@ -112,13 +151,15 @@ fn scan(core: &mut Core, setting: PanelSetting, window: Option<Window>, effects:
         Some(Command::Start { source, gate, .. }) => (usize::from(source), usize::from(gate)),
         _ => (0, 0),
     };
-    let window = window.unwrap_or(shown);
+    let (window, mut used) = (window.unwrap_or(shown), [false; 4]);
     for y in window.y.into()..height.min((window.y + window.height).into()) {
         let gate = first_gate + if setting.scan_up { y } else { height - 1 - y };
         for x in window.x.into()..width.min((window.x + window.width).into()) {
             let source = first_source + if setting.shift_right { x } else { width - 1 - x };
             let [first, second] = core.ram.bits(x, y).map(usize::from);
-            core.film.drive(source, gate, effects[2 * first + second], core.conditions.mirror);
+            let index = 2 * first + second;
+            used[index] |= core.film.drive(source, gate, effects[index], &core.conditions);
         }
     }
+    used
 }

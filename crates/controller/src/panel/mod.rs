@@ -1,20 +1,11 @@
-use inkwire_protocol::{Chip, Family, Inks, Module, Packet};
+mod chip;
+mod corrections;
 
-use crate::{Drive, Mode, Window, script::sequence_for, search::Search};
+use chip::ChipFacts;
+pub use corrections::Corrections;
+use inkwire_protocol::{Chip, Inks, Module, Packet, record::Framing};
 
-/// What a batch of a panel does differently from its description.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Corrections {
-    /// The picture starts this many bytes into each row of RAM.
-    pub ram_offset: u8,
-    /// Left and right are exchanged.
-    pub mirror_x: bool,
-    /// Top and bottom are exchanged.
-    pub mirror_y: bool,
-    /// The accent plane is inverted.
-    pub accent_inverted: bool,
-}
+use crate::{Drive, Mode, Window, sequence::Sequence};
 
 /// What a panel's datasheet asks for, to keep the glass healthy.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,64 +21,70 @@ pub struct CareLimits {
 
 /// A panel, as a `const` value. See `docs/adding-a-panel.md`.
 #[derive(Clone, Copy, Debug)]
-// What is read most comes first, where the smallest MCUs reach it with one instruction.
-#[repr(C)]
 pub struct Panel {
+    id: &'static str,
+    pub(crate) module: Module,
+    pub(crate) sequence: Sequence,
+    chip: ChipFacts,
+    pub(crate) setup: &'static [Packet<'static>],
+    full: Drive,
+    fast: Option<Drive>,
+    greys: Option<Drive>,
+    /// No glass has use for both partial modes.
+    partial: Option<(Mode, Drive)>,
+    /// The worst time of any mode that it has had.
+    pub(crate) longest_ms: u32,
     corrections: Corrections,
+    care: CareLimits,
     select_per_byte: bool,
     reset_pulse_ms: u8,
     ram_lost_asleep: bool,
-    pub(crate) module: Module,
-    /// Chosen while compiling, so that firmware links only what its panel's chip needs.
-    pub(crate) sequence: fn(&mut Search<'_>),
-    pub(crate) setup: &'static [Packet<'static>],
-    pub(crate) full: Drive,
-    others: [Option<Drive>; 3],
-    care: CareLimits,
-    /// The worst time of any mode that it has had.
-    pub(crate) longest_ms: u32,
-    id: &'static str,
 }
 
 impl Panel {
     /// A panel with a full refresh, a reset pulse of 2 ms, and care limits of 0 °C to 40 °C.
     pub const fn new(id: &'static str, module: Module, full: Drive) -> Self {
+        let (chip, full) = (module.chip(), full.on_glass(module.inks()));
         Self {
+            id,
+            module,
+            sequence: Sequence::of(chip, false),
+            chip: ChipFacts::of(chip),
+            setup: &[],
+            full,
+            fast: None,
+            greys: None,
+            partial: None,
+            longest_ms: full.worst_ms(),
             corrections: Corrections {
                 ram_offset: 0,
                 mirror_x: false,
                 mirror_y: false,
                 accent_inverted: false,
+                inverted: false,
             },
-            select_per_byte: matches!(module.chip(), Chip::Il91874 | Chip::Ht0001),
-            reset_pulse_ms: 2,
-            ram_lost_asleep: false,
-            longest_ms: full.worst_ms(),
             care: CareLimits { min_interval_s: 0, min_celsius: 0, max_celsius: 40 },
-            module,
-            sequence: sequence_for(module.chip(), false),
-            setup: &[],
-            id,
-            full,
-            others: [None; 3],
+            select_per_byte: !matches!(chip.record().framing, Framing::Free),
+            reset_pulse_ms: 2,
+            ram_lost_asleep: true,
         }
     }
 
-    /// Adds or replaces a mode. Three-colour glass cannot have partial or grey ones, as its second
-    /// plane is taken.
+    /// Adds or replaces a mode; either partial mode replaces the other. On three-colour glass, partial
+    /// and grey modes drive the chip in black and white.
     pub const fn with_mode(mut self, mode: Mode, drive: Drive) -> Self {
+        let drive = drive.on_glass(if mode.is_partial() { Inks::BlackWhite } else { self.inks() });
         if drive.worst_ms() > self.longest_ms {
             self.longest_ms = drive.worst_ms();
         }
         match mode {
             Mode::Full => self.full = drive,
-            Mode::Fast => self.others[0] = Some(drive),
-            _ if self.inks().has_accent() => {}
-            Mode::Partial => {
-                self.others[1] = Some(drive);
-                self.sequence = sequence_for(self.chip(), true);
+            Mode::Fast => self.fast = Some(drive),
+            Mode::Grey4 => self.greys = Some(drive),
+            Mode::Partial | Mode::BwPartial => {
+                self.partial = Some((mode, drive));
+                self.sequence = Sequence::of(self.chip(), true);
             }
-            Mode::Grey4 => self.others[2] = Some(drive),
         }
         self
     }
@@ -105,15 +102,16 @@ impl Panel {
         self
     }
 
-    /// For a board on which waking can cut the supply: a Waveshare board with a delay that may
-    /// stretch the reset pulse past 3 ms, as an RTOS tick does.
+    /// RAM is taken as lost in sleep, as the supply may be switched, or be cut by a reset pulse that
+    /// a coarse delay stretches past 3 ms. `false` trusts an SSD16xx to keep it, for a board on which
+    /// neither can happen.
     pub const fn with_ram_lost_asleep(mut self, lost: bool) -> Self {
         self.ram_lost_asleep = lost;
         self
     }
 
-    /// Whether chip select rises after every byte. The IL91874 needs it, the HT0001's datasheet
-    /// recommends it, and those two have it by default.
+    /// Whether chip select rises after every byte. It does by default where the chip's datasheet
+    /// asks for that.
     pub const fn with_select_per_byte(mut self, per_byte: bool) -> Self {
         self.select_per_byte = per_byte;
         self
@@ -128,24 +126,6 @@ impl Panel {
     /// The operating temperatures.
     pub const fn with_celsius_range(mut self, min: i8, max: i8) -> Self {
         (self.care.min_celsius, self.care.max_celsius) = (min, max);
-        self
-    }
-
-    /// For a batch whose picture starts this many bytes into each row of RAM.
-    pub const fn with_ram_offset(mut self, bytes: u8) -> Self {
-        self.corrections.ram_offset = bytes;
-        self
-    }
-
-    /// For a batch that shows the native picture with left and right, or top and bottom, exchanged.
-    pub const fn with_mirror(mut self, x: bool, y: bool) -> Self {
-        (self.corrections.mirror_x, self.corrections.mirror_y) = (x, y);
-        self
-    }
-
-    /// For a batch that shows the accent ink everywhere but where it should be.
-    pub const fn with_accent_inverted(mut self, inverted: bool) -> Self {
-        self.corrections.accent_inverted = inverted;
         self
     }
 
@@ -177,8 +157,15 @@ impl Panel {
     /// What is physical about it, for a simulator.
     pub const fn module(&self) -> Module {
         let [_, fast, partial] = self.module.otp_times_ms();
-        let (fast, partial) = (self.otp_ms(Mode::Fast, fast), self.otp_ms(Mode::Partial, partial));
-        self.module.with_otp_times_ms([self.full.time_ms(), fast, partial])
+        let (fast, partial) = (
+            self.otp_ms(Mode::Fast, fast),
+            self.otp_ms(Mode::Partial, self.otp_ms(Mode::BwPartial, partial)),
+        );
+        let module = self.module.with_otp_times_ms([self.full.time_ms(), fast, partial]);
+        match &self.partial {
+            Some((_, drive)) if drive.waveform.is_none() => module.with_otp_black_white(),
+            _ => module,
+        }
     }
 
     const fn otp_ms(&self, mode: Mode, otherwise: u32) -> u32 {
@@ -190,9 +177,12 @@ impl Panel {
 
     /// How it is driven in a mode, if it has that mode.
     pub const fn drive(&self, mode: Mode) -> Option<&Drive> {
-        match self.others.split_at_checked((mode as usize).wrapping_sub(1)) {
-            Some((_, [other, ..])) => other.as_ref(),
-            _ => Some(&self.full),
+        match (mode, &self.partial) {
+            (Mode::Full, _) => Some(&self.full),
+            (Mode::Fast, _) => self.fast.as_ref(),
+            (Mode::Grey4, _) => self.greys.as_ref(),
+            (_, Some((own, drive))) if *own as u8 == mode as u8 => Some(drive),
+            _ => None,
         }
     }
 
@@ -229,17 +219,5 @@ impl Panel {
     /// The whole glass.
     pub const fn whole_window(&self) -> Window {
         Window { column: 0, row: 0, columns: self.width().div_ceil(8), rows: self.height() }
-    }
-
-    /// Whether a partial refresh drives only its window. Otherwise it compares both whole planes.
-    pub const fn refreshes_window_alone(&self) -> bool {
-        matches!(self.chip().family(), Family::Uc81xx)
-    }
-
-    /// Whether RAM survives deep sleep and the reset that ends it.
-    pub const fn keeps_ram_asleep(&self) -> bool {
-        matches!(self.chip().family(), Family::Ssd16xx)
-            && self.reset_pulse_ms <= 3
-            && !self.ram_lost_asleep
     }
 }

@@ -1,0 +1,182 @@
+//! The family with packed pixels.
+//!
+//! Its vendors' set-ups are opaque and their order matters, so a panel's is sent as it is. A set-up
+//! may hold the commands that power on, write RAM and refresh, to say where they go. Those that it
+//! lacks follow it.
+
+use inkwire_protocol::{
+    Chip, Error, Field, Inks, Packet,
+    packed::{Command, Command::*, Pixels as Codes},
+};
+
+use crate::{
+    Border, Mode, Panel, Phase, Pixels, Source, Start, Step, Task, TemperatureSource,
+    script::{self, Known, Refresh as Plan, Script},
+};
+
+const POWER_ON: u8 = 0x04;
+const WRITE_RAM: u8 = 0x10;
+const REFRESH: u8 = 0x12;
+const RESOLUTION: u8 = 0x61;
+const FIX_TEMPERATURE: u8 = 0xE0;
+
+impl script::Command for Command<'static> {
+    // Inlined, so that firmware links only its own chip's record: over a kilobyte.
+    #[cfg_attr(target_os = "none", inline(always))]
+    fn packet(self, chip: Chip) -> Result<Packet<'static>, Error> {
+        self.emit(chip)
+    }
+}
+
+pub(crate) fn script(script: &mut Script<'_, '_, impl Known>) {
+    let job = script.job;
+    script.wake();
+    match job.task {
+        Task::Wake => {}
+        Task::Refresh { mode, .. } => {
+            if let Some(plan) = script.refresh(mode) {
+                refuse_what_it_lacks(script, &plan);
+                refresh(script, &plan);
+                power_off(script);
+            }
+        }
+        Task::PowerOff => power_off(script),
+        Task::Sleep => {
+            if job.start != Start::Ready {
+                power_off(script);
+            }
+            script.send(DeepSleep);
+        }
+    }
+}
+
+fn refuse_what_it_lacks(script: &mut Script<'_, '_, impl Known>, plan: &Plan<'_>) {
+    let (panel, settings) = (script.panel, &script.job.settings);
+    let (module, corrections) = (&panel.module, panel.corrections());
+    let lacks = !matches!(plan.mode, Mode::Full | Mode::Fast)
+        || plan.drive.waveform.is_some()
+        || settings.auto_sequence
+        || settings.sensor_offset.is_some()
+        || settings.temperature == Some(TemperatureSource::External)
+        || corrections.accent_inverted
+        || Codes::of(script.chip(), panel.inks()).is_err();
+    if lacks {
+        script.fail(Error::NotOnChip);
+    }
+    let (sources, gates) = script.record().ram;
+    let fits = row_pixels(panel) <= sources.min(8 * panel.whole_window().columns)
+        && panel.height() <= gates;
+    if !fits || corrections.ram_offset != 0 || module.reversed() != (false, false) {
+        script.fail(Error::OutOfRange(Field::Geometry));
+    }
+}
+
+fn refresh(script: &mut Script<'_, '_, impl Known>, plan: &Plan<'_>) {
+    let panel = script.panel;
+    let setup = || panel.setup.iter().chain(plan.drive.setup);
+    let lacks = |opcode| setup().all(|packet| packet.opcode() != opcode);
+    for packet in setup() {
+        if packet.opcode() == WRITE_RAM {
+            override_setup(script, plan);
+        }
+        script.send_packet(packet);
+        follow(script, plan, packet.opcode());
+    }
+    if lacks(RESOLUTION) {
+        script.send(Resolution { sources: row_pixels(panel), gates: panel.height() });
+    }
+    if let Some(celsius) = plan.drive.forced_celsius {
+        if plan.drive.setup.iter().all(|packet| packet.opcode() != FIX_TEMPERATURE) {
+            script.send(FixTemperature);
+        }
+        script.send(ForceTemperature { celsius });
+        script.send(LoadWaveform);
+        script.wait(Phase::Measure);
+    }
+    if lacks(POWER_ON) {
+        script.send(PowerOn);
+        follow(script, plan, POWER_ON);
+    }
+    if lacks(WRITE_RAM) {
+        override_setup(script, plan);
+        script.send(WriteRam(&[]));
+        follow(script, plan, WRITE_RAM);
+    }
+    if lacks(REFRESH) {
+        script.send(Refresh);
+        follow(script, plan, REFRESH);
+    }
+}
+
+/// What has to come after a command.
+fn follow(script: &mut Script<'_, '_, impl Known>, plan: &Plan<'_>, opcode: u8) {
+    let window = script.panel.whole_window();
+    match opcode {
+        POWER_ON => script.wait(Phase::PowerOn),
+        WRITE_RAM => script
+            .push(|_| Step::Pixels(Pixels { source: Source::Packed, inverted: false, window })),
+        REFRESH => script.wait_for_refresh(plan.drive),
+        _ => {}
+    }
+}
+
+/// Every vendor's set-up leaves the border white.
+fn override_setup(script: &mut Script<'_, '_, impl Known>, plan: &Plan<'_>) {
+    let (inks, settings) = (script.panel.inks(), &script.job.settings);
+    if let Some(vcom) = settings.vcom {
+        script.send(Vcom(vcom));
+    }
+    let Ok(Codes { codes: [black, white, red, ..], .. }) = Codes::of(script.chip(), inks) else {
+        return;
+    };
+    let code = match script.border(plan) {
+        Border::White if settings.border.is_none() => return,
+        Border::White => Some(white),
+        Border::Black => Some(black),
+        Border::Accent if inks.has_accent() => Some(red),
+        Border::Keep => None,
+        Border::Accent | Border::Otp => return script.fail(Error::OutOfRange(Field::Border)),
+    };
+    script.send(Command::Border { code });
+}
+
+fn power_off(script: &mut Script<'_, '_, impl Known>) {
+    script.send(PowerOff);
+    script.wait(Phase::PowerOff);
+}
+
+fn row_pixels(panel: &Panel) -> u16 {
+    panel.width().saturating_add(panel.module.padding().into())
+}
+
+pub(crate) type Pack = fn(&Panel, Inks, u16, [u8; 3], &mut [u8; 4]) -> usize;
+
+/// See [`Panel::pack`]. Gives the number of bytes.
+pub(crate) fn pack<K: Known>(
+    panel: &Panel,
+    inks: Inks,
+    column: u16,
+    planes: [u8; 3],
+    packed: &mut [u8; 4],
+) -> usize {
+    let Ok(Codes { bits, mut codes, .. }) = Codes::of(K::chip(panel), panel.inks()) else {
+        return 0;
+    };
+    if panel.corrections().inverted {
+        codes.swap(0, 1);
+    }
+    let word = (0..8).rev().fold(0u32, |word, bit| {
+        let [first, second, third] = planes.map(|byte| usize::from(byte >> bit & 1));
+        // The places of the inks in `codes`.
+        let number = match inks {
+            Inks::BlackWhiteRed if second == 1 => 2,
+            Inks::BlackWhiteYellow if second == 1 => 3,
+            _ => 4 * third + 2 * second + first,
+        };
+        let lacked = inks == Inks::SixColour && number == 6;
+        word << bits | u32::from(codes.get(number).filter(|_| !lacked).copied().unwrap_or(codes[0]))
+    });
+    *packed = (word << (32 - 8 * bits)).to_be_bytes();
+    let pixels = row_pixels(panel).saturating_sub(column.saturating_mul(8)).min(8);
+    (usize::from(pixels) * usize::from(bits)).div_ceil(8)
+}

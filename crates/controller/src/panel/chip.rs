@@ -1,0 +1,88 @@
+//! What a runner has to know of a panel's chip.
+
+use inkwire_protocol::{Chip, Family, record::Planes};
+
+use crate::{Mode, Panel, Window};
+
+/// Copied from the chip's record, so that firmware need link no records.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct ChipFacts {
+    clock_limits_hz: (u32, u32),
+    family: Family,
+    sleep_keeps_ram: bool,
+    takes_previous: bool,
+    has_least_window: bool,
+    can_keep_supplies: bool,
+}
+
+impl ChipFacts {
+    pub(super) const fn of(chip: Chip) -> Self {
+        let (record, family) = (chip.record(), chip.family());
+        Self {
+            clock_limits_hz: (record.timing.write_hz, record.timing.read_hz),
+            family,
+            sleep_keeps_ram: matches!(family, Family::Ssd16xx) && record.ssd16xx().sleep.1,
+            takes_previous: !record.ssd16xx().alternating_banks,
+            has_least_window: matches!(family, Family::Uc81xx)
+                && record.uc81xx().window_commands.is_none(),
+            can_keep_supplies: !matches!(record.uc81xx().planes, Planes::TradeRoles),
+        }
+    }
+}
+
+impl Panel {
+    /// The controller's family.
+    pub const fn family(&self) -> Family {
+        self.chip.family
+    }
+
+    /// The controller's fastest clocks for writing and for reading.
+    pub const fn clock_limits_hz(&self) -> (u32, u32) {
+        self.chip.clock_limits_hz
+    }
+
+    /// The window that the chip is given for this one. Most UC81xx need at least 16×2 pixels.
+    pub fn widened(&self, window: Window) -> Window {
+        let whole = self.whole_window();
+        let widen = |start: u16, len: u16, most: u16| match len {
+            1 if self.chip.has_least_window && most > 1 => (start.min(most - 2), 2),
+            _ => (start, len),
+        };
+        let (column, columns) = widen(window.column, window.columns, whole.columns);
+        let (row, rows) = widen(window.row, window.rows, whole.rows);
+        Window { column, row, columns, rows }
+    }
+
+    /// Whether a partial refresh drives only its window. Otherwise it compares both whole planes.
+    pub const fn refreshes_window_alone(&self) -> bool {
+        matches!(self.chip.family, Family::Uc81xx)
+    }
+
+    /// Whether a partial refresh can start from [`Base::Previous`](crate::Base::Previous). The first
+    /// SSD16xx have no command that writes the old picture.
+    pub const fn takes_previous(&self) -> bool {
+        self.chip.takes_previous
+    }
+
+    /// Whether a partial refresh can follow another with the high voltage on. A chip that needs a
+    /// reset in between cannot.
+    pub const fn can_keep_supplies(&self) -> bool {
+        self.chip.can_keep_supplies
+    }
+
+    /// Whether RAM is trusted to survive deep sleep and the reset that ends it.
+    pub const fn keeps_ram_asleep(&self) -> bool {
+        self.chip.sleep_keeps_ram && self.reset_pulse_ms <= 3 && !self.ram_lost_asleep
+    }
+
+    /// Whether a partial refresh can go on from what a refresh in this mode leaves in RAM.
+    pub fn leaves_base(&self, mode: Mode) -> bool {
+        match (self.drive(mode), &self.partial) {
+            (Some(drive), Some((_, partial))) => {
+                mode.is_partial()
+                    || (!self.inks().has_accent() && drive.polarity == partial.polarity)
+            }
+            _ => false,
+        }
+    }
+}

@@ -1,0 +1,100 @@
+//! Turns a family's straight-line sequence into steps that can be asked for one at a time.
+//!
+//! A sequence is a plain function that names its steps in order. To get step n, it is run from the
+//! top and every other step is passed over. Some forty steps make that cheap, and a runner's whole
+//! state is an index.
+
+use inkwire_protocol::{Error, Packet};
+
+use crate::{Job, Panel, Phase, Start, Step, Wait};
+
+const AFTER_RESET_MS: u8 = 20;
+/// The longest of most chips' reset, power-on and power-off, with a margin of two.
+const SHORT_WORST_MS: u32 = 300;
+
+pub(crate) struct Search<'a> {
+    pub(crate) panel: &'a Panel,
+    pub(crate) job: &'a Job,
+    /// The opcode that waits send from here on.
+    pub(crate) nudge: Option<u8>,
+    /// Steps to pass over; it wraps, so only one step ever meets zero.
+    ahead: usize,
+    found: Option<Result<Step, Error>>,
+}
+
+impl<'a> Search<'a> {
+    /// Step `index` of `body`.
+    pub(crate) fn find(
+        index: usize,
+        panel: &'a Panel,
+        job: &'a Job,
+        body: impl FnOnce(&mut Self),
+    ) -> Option<Result<Step, Error>> {
+        let mut search = Self { panel, job, nudge: None, ahead: index, found: None };
+        body(&mut search);
+        search.found
+    }
+
+    /// Counts a step, and tells whether it is the one wanted. Only that one need be built.
+    pub(crate) fn wants_next(&mut self) -> bool {
+        self.ahead = self.ahead.wrapping_sub(1);
+        self.ahead == usize::MAX
+    }
+
+    pub(crate) fn settle_on(&mut self, step: Result<Step, Error>) {
+        self.found = Some(step);
+    }
+
+    pub(crate) fn push(&mut self, step: impl FnOnce(&Self) -> Step) {
+        if self.wants_next() {
+            self.found = Some(Ok(step(self)));
+        }
+    }
+
+    pub(crate) fn fail(&mut self, error: Error) {
+        if self.wants_next() {
+            self.found = Some(Err(error));
+        }
+    }
+
+    /// Brings the controller up from the job's start.
+    pub(crate) fn wake(&mut self) {
+        if self.job.start == Start::Refreshing {
+            self.wait_as(Wait { rise_ms: 0, ..Wait::of(Phase::Wake, self.panel.longest_ms) });
+        }
+        if !matches!(self.job.start, Start::Ready | Start::Powered) {
+            self.push(|_| Step::Reset);
+            self.delay(AFTER_RESET_MS);
+            self.wait_as(Wait { rise_ms: 0, ..Wait::of(Phase::Wake, SHORT_WORST_MS) });
+        }
+    }
+
+    pub(crate) fn delay(&mut self, ms: u8) {
+        self.push(|_| Step::Delay(ms));
+    }
+
+    /// A packet from a panel's description may have been emitted for another chip, so it is checked.
+    pub(crate) fn send_packet(&mut self, packet: &Packet<'static>) {
+        if self.wants_next() {
+            let burns = self.panel.family().burns_otp(packet.opcode());
+            self.found = Some(if burns { Err(Error::OtpLocked) } else { Ok(Step::Send(*packet)) });
+        }
+    }
+
+    pub(crate) fn send_all(&mut self, packets: &[Packet<'static>]) {
+        packets.iter().for_each(|packet| self.send_packet(packet));
+    }
+
+    pub(crate) fn wait_as(&mut self, wait: Wait) {
+        self.push(|search| Step::Wait(Wait { nudge: search.nudge, ..wait }));
+    }
+
+    /// Waits for a command that takes a moment.
+    pub(crate) fn wait(&mut self, phase: Phase) {
+        self.wait_as(Wait::of(phase, SHORT_WORST_MS));
+    }
+
+    pub(crate) fn wait_for_measurement(&mut self, seconds: u8) {
+        self.wait_as(Wait::of(Phase::Measure, 2000 * u32::from(seconds)));
+    }
+}

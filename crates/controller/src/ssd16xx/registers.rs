@@ -1,0 +1,97 @@
+//! Every register that a refresh depends on.
+
+use inkwire_protocol::{
+    Error, Field, Sensor,
+    ssd16xx::{BorderWaveform, Command::*, RamOption, UpdateSequence as Run},
+};
+
+use super::{CLOCKED, LOAD_OTP, power_off, run};
+use crate::{
+    Border, Mode, Phase, Polarity, TemperatureSource,
+    script::{Known, Refresh, Script},
+};
+
+/// The datasheet's pause after a software reset.
+const AFTER_SOFTWARE_RESET_MS: u8 = 10;
+
+pub(super) fn configure(script: &mut Script<'_, '_, impl Known>, refresh: &Refresh<'_>) {
+    let (panel, drive) = (script.panel, refresh.drive);
+    let goes_on = script.is_powered() && script.is_partial(refresh);
+    if !goes_on {
+        start_afresh(script);
+    }
+    let (gates, split) = (panel.height(), panel.module.has_split_gates());
+    script.send(DriverOutput { gates, odd_first: false, split, reverse: false });
+    border(script, refresh);
+    sources(script, refresh);
+    select_sensor(script);
+    if drive.otp_voltages && !goes_on {
+        let mode = if refresh.partial { Run::DIFFERENTIAL } else { CLOCKED };
+        run(script, CLOCKED.and(LOAD_OTP).and(mode));
+        script.wait(Phase::PowerOn);
+    }
+    script.send_all(panel.setup);
+    script.send_all(drive.setup);
+
+    let made_for = drive.waveform.and_then(|waveform| waveform.inks());
+    if script.record().ssd16xx().mode_1_is_colour
+        && made_for.is_some_and(|inks| inks.has_accent() != refresh.colour)
+    {
+        script.fail(Error::OutOfRange(Field::Waveform));
+    }
+    script.send_waveform(drive);
+}
+
+/// Clears what the last mode left behind, and keeps RAM.
+fn start_afresh(script: &mut Script<'_, '_, impl Known>) {
+    if script.is_powered() {
+        power_off(script);
+    }
+    if script.record().ssd16xx().software_reset {
+        script.send(SoftwareReset);
+        script.wait(Phase::Wake);
+        script.delay(AFTER_SOFTWARE_RESET_MS);
+    }
+}
+
+fn sources(script: &mut Script<'_, '_, impl Known>, refresh: &Refresh<'_>) {
+    let (module, dialect) = (&script.panel.module, script.record().ssd16xx());
+    let from_source_8 = dialect.has_source_8 && module.first_source() == 8;
+    let by_offset = dialect.bonds_by_offset && module.first_source().is_multiple_of(8);
+    if module.reversed().0 || !(module.first_source() == 0 || from_source_8 || by_offset) {
+        script.fail(Error::OutOfRange(Field::Geometry));
+    }
+    if dialect.long_update_control {
+        // The old plane must not be taken for red.
+        let in_mode_1 = !refresh.partial && refresh.drive.waveform.is_none();
+        let bypass =
+            dialect.mode_1_is_colour && in_mode_1 && !refresh.colour && refresh.mode != Mode::Grey4;
+        let red = if bypass { RamOption::Bypass } else { RamOption::Normal };
+        script.send(UpdateControl1 { red, black_white: RamOption::Normal, from_source_8 });
+    }
+}
+
+fn border(script: &mut Script<'_, '_, impl Known>, refresh: &Refresh<'_>) {
+    let grey = refresh.mode == Mode::Grey4;
+    let row = match script.border(refresh) {
+        Border::Keep if script.record().ssd16xx().border_has_vcom => {
+            return script.send(BorderWaveform(BorderWaveform::Vcom));
+        }
+        Border::Keep => return script.send(BorderWaveform(BorderWaveform::Floating)),
+        Border::Black => 0,
+        Border::White if grey => 3,
+        Border::White => 1,
+        Border::Accent if refresh.colour => 2,
+        Border::Accent | Border::Otp => return script.fail(Error::OutOfRange(Field::Border)),
+    };
+    let row = if refresh.drive.polarity == Polarity::BlackOne { 3 - row } else { row };
+    script.send(BorderWaveform(BorderWaveform::Row { row, vcom_at_red: grey }));
+}
+
+pub(super) fn select_sensor(script: &mut Script<'_, '_, impl Known>) {
+    let external = script.job.settings.temperature == Some(TemperatureSource::External);
+    // A chip with no sensor of its own has no choice to make.
+    if script.record().commands.has(0x18) {
+        script.send(TemperatureSensor(if external { Sensor::External } else { Sensor::Internal }));
+    }
+}

@@ -1,0 +1,80 @@
+//! The caller's callbacks, as a display keeps them.
+
+use core::ffi::c_void;
+
+use embedded_hal::delay::DelayNs;
+use inkwire::transport::{self, Limits};
+
+use crate::result::Fault;
+
+/// Sets a pin. Returns 0, or anything else on failure.
+pub type inkwire_set_pin = Option<extern "C" fn(user: *mut c_void, high: bool) -> i32>;
+/// Samples a pin. Returns 0 for low, more for high, and less on failure.
+pub type inkwire_get_pin = Option<extern "C" fn(user: *mut c_void) -> i32>;
+
+pub(crate) type Moved<T = ()> = Result<T, transport::Error<Fault>>;
+
+pub(crate) fn status(returned: Option<i32>) -> Result<(), Fault> {
+    if returned == Some(0) { Ok(()) } else { Err(Fault::CALLBACK) }
+}
+
+pub(crate) fn level(returned: Option<i32>) -> Result<bool, Fault> {
+    returned.filter(|&level| level >= 0).map(|level| level > 0).ok_or(Fault::CALLBACK)
+}
+
+/// The fields of `inkwire_wiring`, in as little room as they take.
+pub(crate) struct Callbacks {
+    pub user: *mut c_void,
+    pub delay_us: Option<extern "C" fn(*mut c_void, u32)>,
+    pub set_reset: inkwire_set_pin,
+    pub get_busy: inkwire_get_pin,
+    pub set_dc: inkwire_set_pin,
+    pub spi_write: Option<extern "C" fn(*mut c_void, *const u8, usize) -> i32>,
+    pub spi_read: Option<extern "C" fn(*mut c_void, usize, *mut u8, usize) -> i32>,
+    pub set_cs: inkwire_set_pin,
+    pub set_sck: inkwire_set_pin,
+    pub set_sda: inkwire_set_pin,
+    pub get_sda: inkwire_get_pin,
+    pub set_sda_output: inkwire_set_pin,
+    pub delay_ns: Option<extern "C" fn(*mut c_void, u32)>,
+    pub now_ms: Option<extern "C" fn(*mut c_void) -> u32>,
+    pub set_power: inkwire_set_pin,
+    pub wait_busy: Option<extern "C" fn(*mut c_void, bool, u32) -> i32>,
+    pub transfer_limit: u16,
+    pub reset_inverted: bool,
+    pub busy_inverted: bool,
+}
+
+/// What a bus works with.
+pub(crate) struct Link {
+    pub limits: Limits,
+    pub wiring: Callbacks,
+}
+
+impl Link {
+    pub(crate) fn delay(&self) -> Delay {
+        Delay { user: self.wiring.user, us: self.wiring.delay_us }
+    }
+}
+
+pub(crate) struct Delay {
+    user: *mut c_void,
+    us: Option<extern "C" fn(*mut c_void, u32)>,
+}
+
+impl DelayNs for Delay {
+    // Rounds up without dividing, as the smallest MCUs have no divider.
+    fn delay_ns(&mut self, ns: u32) {
+        self.delay_us((ns >> 9) + 1);
+    }
+
+    fn delay_us(&mut self, us: u32) {
+        if let Some(delay_us) = self.us {
+            delay_us(self.user, us);
+        }
+    }
+
+    fn delay_ms(&mut self, ms: u32) {
+        self.delay_us(ms.wrapping_mul(1000));
+    }
+}

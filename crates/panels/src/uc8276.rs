@@ -1,0 +1,11 @@
+use crate::prelude::*;
+
+/// Good Display's 4.2-inch with red, which was in Waveshare's version 2 before 2024.
+pub const GDEQ042Z21: Panel = Panel::new(
+    "gdeq042z21",
+    Module::new(Chip::Uc8276, 400, 300, BlackWhiteRed),
+    Drive::otp(16_000)
+        .with_polarity(Polarity::AccentZero)
+        .with_border(Border::Keep)
+        .with_evidence(Vendor),
+);

@@ -1,0 +1,72 @@
+//! What the chip tells.
+
+use inkwire_protocol::{
+    Millivolts, Sensor, Temperature,
+    uc81xx::{Command, Reply, Status},
+};
+
+use super::{Core, MOMENT, Uc81xx, refresh::forced_celsius, register};
+use crate::Operation;
+
+impl Uc81xx {
+    pub(super) fn reply(&self, core: &mut Core, command: Command<'_>) -> Option<Reply> {
+        let can_measure = core.supplies_on || self.measuring_powered;
+        if matches!(
+            command,
+            Command::ReadTemperature | Command::ReadSupplyLow | Command::ReadGlassCheck
+        ) {
+            core.work(Operation::Measure, MOMENT);
+        }
+        let (conditions, data_complete) = (&core.conditions, self.complete == [true; 2]);
+        Some(match command {
+            Command::ReadTemperature if can_measure => Reply::Temperature(temperature(core)),
+            Command::ReadTemperature => Reply::Temperature(Temperature::from_celsius(0)),
+            Command::ReadSensor => {
+                Reply::Sensor((conditions.external_temperature.sixteenths() << 4).to_be_bytes())
+            }
+            Command::ReadSupplyLow => {
+                let level = match register(core, 0xE4) {
+                    Some(Command::SupplyThreshold(level)) => level,
+                    _ => Millivolts(2500),
+                };
+                Reply::SupplyLow(can_measure && conditions.supply < level)
+            }
+            Command::ReadGlassCheck => Reply::GlassIntact(conditions.glass_intact),
+            Command::ReadRevision => Reply::Revision(conditions.waveform_id as u8),
+            Command::ReadVcom => Reply::Vcom(self.measured_vcom.unwrap_or(Millivolts(-100))),
+            Command::ReadDataComplete => Reply::DataComplete(data_complete),
+            Command::ReadStatus => Reply::Status(Status {
+                partial: self.partial_mode,
+                data_complete,
+                powered_on: core.supplies_on,
+                powered_off: !core.supplies_on,
+                busy: core.is_busy(),
+                ..Status::default()
+            }),
+            _ => return None,
+        })
+    }
+}
+
+/// A forced temperature stands in for the sensor's.
+pub(super) fn temperature(core: &Core) -> Temperature {
+    if let Some(celsius) = forced_celsius(core) {
+        return Temperature::from_celsius(celsius);
+    }
+    match register(core, 0x41) {
+        Some(Command::TemperatureSensor { sensor: Sensor::External, .. }) => {
+            core.conditions.external_temperature
+        }
+        Some(Command::TemperatureSensor { offset, .. }) => {
+            Temperature::from_celsius(core.conditions.temperature.celsius().saturating_add(offset))
+        }
+        _ => Temperature::from_celsius(core.conditions.temperature.celsius()),
+    }
+}
+
+pub(super) fn read_otp(core: &mut Core) {
+    let (len, dummies) = core.record().uc81xx().otp;
+    let mut bytes = vec![0; dummies.into()];
+    bytes.extend(core.conditions.otp.iter().chain(std::iter::repeat(&0xFF)).take(len.into()));
+    core.answer(bytes);
+}

@@ -1,0 +1,111 @@
+//! Holds the simulator and the panels against the traces of other drivers.
+
+mod differences;
+mod played;
+mod witness;
+
+use std::path::PathBuf;
+
+use anyhow::{Result, ensure};
+pub use differences::DIFFERENCES;
+use inkwire::{Evidence, Mode, Panel, panels};
+use witness::Witness;
+use xshell::{Shell, cmd};
+
+use crate::support;
+
+pub fn run(sh: &Shell, folders: &[PathBuf]) -> Result<()> {
+    let mut witnesses = Vec::new();
+    for folder in folders {
+        let found = witness::find(sh, &std::path::absolute(folder)?)?;
+        ensure!(!found.is_empty(), "{} holds no traces of supported panels", folder.display());
+        witnesses.extend(found);
+    }
+    let mut failures = replay(sh, &witnesses)?;
+    let mut compared = 0;
+    for panel in panels::CATALOGUE.iter().map(|listing| listing.panel) {
+        let own: Vec<_> =
+            witnesses.iter().filter(|witness| witness.driven.id() == panel.id()).collect();
+        for mode in panel.modes().filter(|_| !own.is_empty()) {
+            compared += 1;
+            if let Err(error) = compare(panel, mode, &own) {
+                failures.push(format!("{} {mode}: {error}", panel.id()));
+            }
+        }
+    }
+    ensure!(failures.is_empty(), failures.join("\n"));
+    println!(
+        "{compared} modes play what their evidence says, but for the differences in docs/panels.md"
+    );
+    Ok(())
+}
+
+/// Through the command, as a user would. A trace of a mode that we lack may fail.
+fn replay(sh: &Shell, witnesses: &[Witness]) -> Result<Vec<String>> {
+    let (inkwire, mut failures, mut passed, mut excused) =
+        (support::program(sh, "inkwire")?, Vec::new(), 0, 0);
+    for Witness { file, panel, mode, .. } in witnesses.iter().filter(|witness| !witness.doubtful) {
+        let (id, picture) = (panel.id(), file.with_extension("png"));
+        let replay = cmd!(sh, "{inkwire} replay {file} --panel {id} --expect {picture}")
+            .ignore_status()
+            .output()?;
+        if replay.status.success() {
+            passed += 1;
+        } else if mode.is_some_and(|mode| !panel.supports(mode)) {
+            excused += 1;
+        } else {
+            let said = String::from_utf8_lossy(&replay.stderr);
+            failures.push(format!(
+                "{}: {}",
+                file.display(),
+                said.lines().last().unwrap_or_default()
+            ));
+        }
+    }
+    println!(
+        "{passed} traces replay to their picture, {} do not, and {excused} more are of modes that we lack",
+        failures.len()
+    );
+    Ok(failures)
+}
+
+/// Whether the mode has the evidence that it claims.
+fn compare(panel: &Panel, mode: Mode, witnesses: &[&Witness]) -> Result<()> {
+    let ours = played::by_us(panel, mode)?;
+    let closest = |witness: &&Witness| {
+        witness
+            .refreshes
+            .iter()
+            .map(|theirs| played::differences(panel, &ours, theirs))
+            .min_by_key(Vec::len)
+    };
+    let makers = |agreeing: bool| {
+        let chosen = witnesses
+            .iter()
+            .filter(|witness| !agreeing || closest(witness).is_some_and(|found| found.is_empty()));
+        chosen.map(|witness| &witness.maker).collect::<std::collections::BTreeSet<_>>().len()
+    };
+    let claimed = panel.drive(mode).map(|drive| drive.evidence());
+    let known = DIFFERENCES.iter().find(|known| (known.id, known.mode) == (panel.id(), mode));
+    let of_this_mode = witnesses.iter().filter(|witness| witness.mode == Some(mode));
+    match (makers(true), of_this_mode.filter_map(closest).min_by_key(Vec::len)) {
+        (0, None) => {}
+        (0, Some(found)) => {
+            let found = found.join(", ");
+            ensure!(
+                known.is_some_and(|known| known.what == found),
+                "it differs from the closest trace in [{found}]"
+            );
+        }
+        (1, _) if makers(false) == 1 => {
+            ensure!(claimed >= Some(Evidence::Vendor), "a driver plays the same")
+        }
+        (1, _) => ensure!(claimed == Some(Evidence::Vendor), "one driver plays the same"),
+        _ => ensure!(claimed == Some(Evidence::TwoDrivers), "two drivers play the same"),
+    }
+    ensure!(
+        known.is_none() || makers(true) == 0,
+        "a driver plays the same, so the difference is no more"
+    );
+    Ok(())
+}

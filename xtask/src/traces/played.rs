@@ -1,0 +1,71 @@
+//! What a refresh does to the glass: the rows that its pixels get, their voltages, and the temperature.
+
+use anyhow::{Context, Result};
+use inkwire::{
+    Display, FourWire, Frame, Mode, Palette, Panel, Point, Update, Wiring, protocol::Family,
+};
+use inkwire_sim::{Interface, Refresh, VirtualPanel};
+
+/// Voltages, booster and frame time.
+const SSD16XX_SETTINGS: &[u8] = &[0x03, 0x04, 0x0C, 0x2C, 0x3A, 0x3B, 0x3F];
+const UC81XX_SETTINGS: &[u8] = &[0x01, 0x06, 0x30, 0x82];
+/// Of an opaque set-up, all counts but the actions, the window, the border, the default sensor and
+/// the way to a flash chip.
+const NOT_PACKED_SETTINGS: &[u8] = &[0x02, 0x12, 0x41, 0x50, 0x65, 0x83, 0x90, 0xA5];
+
+/// Our refresh of a picture in which every ink follows every other.
+pub fn by_us(panel: &Panel, mode: Mode) -> Result<Refresh> {
+    let own = inkwire::layout(panel);
+    let layout = match mode {
+        Mode::Grey4 => own.with_palette(Palette::Grey4),
+        _ if mode.is_partial() => own.with_palette(Palette::BlackWhite),
+        _ => own,
+    };
+    let inks = layout.palette().inks();
+    let mut old = Frame::new(vec![0; layout.buffer_len()], layout)?;
+    let mut new = old.clone();
+    for (index, x) in (0..inks.len().pow(2)).zip(0..) {
+        old.set_pixel(Point::new(x, 0), inks[index / inks.len()]);
+        new.set_pixel(Point::new(x, 0), inks[index % inks.len()]);
+    }
+    let sim = VirtualPanel::new(panel.module(), Interface::FourWire);
+    let wiring = Wiring::new(FourWire::new(sim.spi(4_000_000), sim.dc()), sim.reset(), sim.busy());
+    let mut display = Display::new(panel, wiring, sim.delay());
+    if mode.is_partial() {
+        display.show(&old)?;
+    }
+    display.update(Update::new(&new, mode).with_previous(&old))?;
+    sim.take_refreshes().pop().context("there was no refresh")
+}
+
+/// The ways in which ours is not among what theirs plays. Registers are in hexadecimal.
+pub fn differences(panel: &Panel, ours: &Refresh, theirs: &Refresh) -> Vec<String> {
+    let from_otp = !ours.host_waveform;
+    let mut found: Vec<_> = [
+        ("waveform source", ours.host_waveform != theirs.host_waveform),
+        ("rows", !ours.played.iter().all(|row| theirs.played.contains(row))),
+        ("length", !from_otp && ours.time != theirs.time),
+        ("display mode", from_otp && ours.differential != theirs.differential),
+        ("temperature", from_otp && ours.forced_celsius != theirs.forced_celsius),
+    ]
+    .into_iter()
+    .filter(|(_, differs)| *differs)
+    .map(|(what, _)| what.to_owned())
+    .collect();
+    let counts = |opcode: &u8| match panel.family() {
+        Family::Ssd16xx => SSD16XX_SETTINGS.contains(opcode),
+        Family::Uc81xx => UC81XX_SETTINGS.contains(opcode),
+        _ => !NOT_PACKED_SETTINGS.contains(opcode),
+    };
+    let differs = |opcode: &u8| setting(panel, ours, *opcode) != setting(panel, theirs, *opcode);
+    found.extend((0..=255).filter(counts).filter(differs).map(|opcode| format!("{opcode:02X}")));
+    found
+}
+
+fn setting<'a>(panel: &Panel, refresh: &'a Refresh, opcode: u8) -> Option<&'a [u8]> {
+    let register = refresh.register(opcode)?;
+    // The fifth byte is the accent's supply, which no black and white table uses.
+    let is_unused =
+        panel.family() == Family::Uc81xx && opcode == 0x01 && !panel.inks().has_accent();
+    Some(if is_unused { register.get(..4).unwrap_or(register) } else { register })
+}

@@ -1,0 +1,64 @@
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
+use inkwire::{Mode, Panel, panels};
+use inkwire_sim::{Interface, Refresh, VirtualPanel, trace};
+use xshell::Shell;
+
+/// A trace named PANEL.DRIVER.CASE.trace.
+pub struct Witness {
+    pub file: PathBuf,
+    pub panel: &'static Panel,
+    /// The panel that its driver is for. One id can stand for two revisions, which drivers tell apart.
+    pub driven: &'static Panel,
+    /// The first word of DRIVER. One maker's drivers share an origin, and count as one witness.
+    pub maker: String,
+    /// The mode that CASE names.
+    pub mode: Option<Mode>,
+    /// It is in a folder of that name: evidence for what is played, that need not replay.
+    pub doubtful: bool,
+    pub refreshes: Vec<Refresh>,
+}
+
+/// The traces at any depth, less those of panels that are known to be left out.
+pub fn find(sh: &Shell, folder: &Path) -> Result<Vec<Witness>> {
+    let mut found = Vec::new();
+    for path in sh.read_dir(folder)? {
+        if path.is_dir() {
+            found.extend(find(sh, &path)?);
+        } else if path.extension().is_some_and(|extension| extension == "trace") {
+            found.extend(read(sh, &path).with_context(|| path.display().to_string())?);
+        }
+    }
+    Ok(found)
+}
+
+fn read(sh: &Shell, file: &Path) -> Result<Option<Witness>> {
+    let name = file.file_stem().unwrap_or_default().to_string_lossy();
+    let [id, driver, case] = name
+        .split('.')
+        .collect::<Vec<_>>()
+        .try_into()
+        .ok()
+        .context("it is not PANEL.DRIVER.CASE")?;
+    let Some(panel) = panels::find(id) else {
+        ensure!(panels::find_unsupported(id).is_some(), "the panel is unknown");
+        return Ok(None);
+    };
+    let text = sh.read_file(file)?;
+    let about = text.lines().find_map(|line| line.strip_prefix("# driver:")).unwrap_or_default();
+    let mut named = about.split([' ', '/', '.', ',']).filter_map(panels::find);
+    let driven = named.find(|named| named.chip() == panel.chip()).unwrap_or(panel);
+
+    let sim = VirtualPanel::new(driven.module(), Interface::FourWire);
+    trace::parse(text.as_bytes())?.iter().for_each(|(_, event)| drop(sim.play(event)));
+    Ok(Some(Witness {
+        file: file.into(),
+        panel,
+        driven,
+        maker: driver.split('-').next().unwrap_or_default().to_owned(),
+        mode: Mode::ALL.iter().copied().find(|mode| mode.to_string().replace('-', "") == case),
+        doubtful: file.parent().is_some_and(|folder| folder.ends_with("doubtful")),
+        refreshes: sim.take_refreshes(),
+    }))
+}
