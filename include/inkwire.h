@@ -29,7 +29,7 @@
 #define INKWIRE_DITHER_SCRATCH_LEN(width) (4 * ((size_t)(width) + 1))
 
 // Goes up when something is added. A program works with any library of its header's version or later.
-#define INKWIRE_ABI_VERSION 1
+#define INKWIRE_ABI_VERSION 2
 
 // For a pin of inkwire_ft232h_options that is not wired.
 #define INKWIRE_FT232H_UNWIRED 255
@@ -52,6 +52,10 @@ typedef int32_t inkwire_result;
 // Room for an adjusted panel.
 typedef struct {
     size_t opaque[80];
+#if defined(__AVR__)
+    size_t more[48]
+#endif
+    ;
 } inkwire_panel_storage;
 
 // A way to refresh the glass.
@@ -95,7 +99,7 @@ typedef int32_t (*inkwire_set_pin)(void *user, bool high);
 typedef int32_t (*inkwire_get_pin)(void *user);
 
 // How a display reaches its panel. Start from zeros, and set `size`, `bus`, `delay_us` and the
-// callbacks that the bus needs.
+// callbacks that the bus needs. What an older header's struct lacks is taken as zeros.
 typedef struct {
     // `sizeof(inkwire_wiring)`.
     size_t size;
@@ -103,7 +107,8 @@ typedef struct {
     const inkwire_bus *bus;
     // Passed to every callback.
     void *user;
-    // Waits at least this long. Called every millisecond of a refresh, so it can feed a watchdog.
+    // Waits about this long. It is given the reset pulse, of which it should wait all, and otherwise
+    // multiples of 10 ms up to 100 ms, which it may round to a tick. It can feed a watchdog.
     void (*delay_us)(void *user, uint32_t us);
     // Null if reset is not wired.
     inkwire_set_pin set_reset;
@@ -111,7 +116,8 @@ typedef struct {
     inkwire_get_pin get_busy;
     // The D/C pin of the 4-wire buses.
     inkwire_set_pin set_dc;
-    // Lowers chip select, sends 1 to 72 bytes from RAM in SPI mode 0, and raises chip select.
+    // Lowers chip select, sends bytes from RAM in SPI mode 0, and raises chip select. There are
+    // 1 to 72 of them, unless `transfer_limit` is set.
     // Returns 0, or anything else on failure.
     int32_t (*spi_write)(void *user, const uint8_t *bytes, size_t len);
     // Null if SDA cannot be read. Under one chip select, and at no more than the panel's `read_hz`,
@@ -127,8 +133,23 @@ typedef struct {
     inkwire_get_pin get_sda;
     // Makes SDA an output (true) or an input. Null if it is open drain, and so is let go by setting it high.
     inkwire_set_pin set_sda_output;
-    // For the buses on pins. If null, each level of the clock takes a `delay_us` of 1.
+    // For the buses on pins. If null, the clock is paced by calls of `set_sck`, each taken as 25 ns.
     void (*delay_ns)(void *user, uint32_t ns);
+    // Optional: a count of milliseconds, which may wrap. Waits then last as long as they should, and
+    // inkwire_display_poll notices a refresh that was cut short.
+    uint32_t (*now_ms)(void *user);
+    // Optional: switches the panel's supply on (true) to wake it, and off in inkwire_display_sleep.
+    inkwire_set_pin set_power;
+    // Optional, beside `get_busy`: sleeps until BUSY has this level, or for `ms`, which may be
+    // minutes. Returns more than 0 if it has the level, 0 if not, and less on failure.
+    int32_t (*wait_busy)(void *user, bool high, uint32_t ms);
+    // Optional: the most bytes that `spi_write` and `spi_read` take. A writable frame then goes to
+    // `spi_write` uncopied, in slices of this length, up to 65,535. Reads keep to 4,092 by default.
+    size_t transfer_limit;
+    // The board resets the panel while the pin is high.
+    bool reset_inverted;
+    // The board inverts BUSY.
+    bool busy_inverted;
 } inkwire_wiring;
 
 // The colour of a pixel. A frame that lacks an ink draws the nearest that it has.
@@ -137,6 +158,10 @@ typedef uint8_t inkwire_ink;
 // A panel on a wiring. Every call wakes the controller if it has to, and leaves the high voltage off.
 typedef struct {
     size_t opaque[32];
+#if defined(__AVR__)
+    size_t more[16]
+#endif
+    ;
 } inkwire_display;
 
 // A picture in a buffer of the caller's, which has to outlive it.
@@ -245,6 +270,10 @@ typedef uint8_t inkwire_temperature_source;
 // An update that has begun.
 typedef struct {
     size_t opaque[64];
+#if defined(__AVR__)
+    size_t more[48]
+#endif
+    ;
 } inkwire_pending;
 
 #define INKWIRE_INK_WHITE 0
@@ -304,6 +333,9 @@ typedef struct {
 // Every pixel, to one of four greys.
 #define INKWIRE_MODE_GREY4 3
 
+// The same as partial, in black and white on three-colour glass. It needs the previous frame.
+#define INKWIRE_MODE_BW_PARTIAL 4
+
 // As an outcome: there was nothing to refresh.
 #define INKWIRE_MODE_NONE 255
 
@@ -329,7 +361,7 @@ typedef struct {
 // Leaves it undriven.
 #define INKWIRE_BORDER_KEEP 3
 
-// Plays the border's own OTP waveform, on the HT0001 and UC8179.
+// Plays the border's own OTP waveform, on a chip that has one.
 #define INKWIRE_BORDER_OTP 4
 
 // What the panel's description says.
@@ -407,7 +439,7 @@ typedef struct {
 // The panel's minimum interval has not passed.
 #define INKWIRE_ERROR_TOO_SOON 23
 
-// The temperature is outside the panel's operating range.
+// The temperature is outside the panel's operating range, or too low for the mode.
 #define INKWIRE_ERROR_TEMPERATURE 24
 
 // The table is not a waveform for this controller.
@@ -430,6 +462,9 @@ typedef struct {
 
 // The FT232H was unplugged or has failed.
 #define INKWIRE_ERROR_ADAPTER_FAILED 31
+
+// BUSY ended too soon for a whole refresh, so the glass is half driven.
+#define INKWIRE_ERROR_INTERRUPTED 32
 
 // The controller's own sensor.
 #define INKWIRE_TEMPERATURE_INTERNAL 0
@@ -485,12 +520,20 @@ inkwire_result inkwire_panel_set_mirror(inkwire_panel *panel, bool x, bool y);
 // For a batch that shows red or yellow everywhere but where it should be.
 inkwire_result inkwire_panel_set_accent_inverted(inkwire_panel *panel, bool inverted);
 
+// For a batch that shows black and white exchanged.
+inkwire_result inkwire_panel_set_inverted(inkwire_panel *panel, bool inverted);
+
+// For a batch whose glass is bonded from another source output, so that the picture is shifted by
+// eight pixels: 0 or 8.
+inkwire_result inkwire_panel_set_first_source(inkwire_panel *panel, uint8_t source);
+
 // How long reset is held low, from 1 ms.
 inkwire_result inkwire_panel_set_reset_pulse_ms(inkwire_panel *panel, uint8_t ms);
 
-// For a board on which waking can cut the supply: a Waveshare board with a `delay_us` that may
-// stretch the reset pulse past 3 ms, as an RTOS tick does.
-inkwire_result inkwire_panel_set_ram_lost_asleep(inkwire_panel *panel, bool lost);
+// RAM is taken as lost in sleep, as the supply may be switched, or be cut by a reset pulse that a
+// coarse `delay_us` stretches past 3 ms. False trusts an SSD16xx to keep it, where neither can happen.
+inkwire_result inkwire_panel_set_ram_lost_asleep(inkwire_panel *panel,
+                                                 bool lost);
 
 // Whether chip select rises after every byte.
 inkwire_result inkwire_panel_set_select_per_byte(inkwire_panel *panel, bool per_byte);
@@ -503,6 +546,10 @@ inkwire_result inkwire_panel_set_celsius_range(inkwire_panel *panel, int8_t min,
 
 // The longest that a refresh takes in a mode, which is the time waited if there is no BUSY wire.
 inkwire_result inkwire_panel_set_worst_ms(inkwire_panel *panel, inkwire_mode mode, uint32_t ms);
+
+// The shortest that a refresh takes in a mode. One that ends sooner is INKWIRE_ERROR_INTERRUPTED;
+// 0 turns that check off.
+inkwire_result inkwire_panel_set_least_ms(inkwire_panel *panel, inkwire_mode mode, uint32_t ms);
 
 // Gives a mode a waveform that takes about `time_ms`, and adds the mode if the panel lacks it.
 //
@@ -528,9 +575,18 @@ inkwire_result inkwire_care_init(inkwire_care *care, size_t size, const inkwire_
 // Gives the temperature, in sixteenths of a degree Celsius.
 inkwire_result inkwire_care_set_temperature(inkwire_care *care, int16_t sixteenths);
 
-// Succeeds if a refresh is allowed now. `wait_s`, which may be null, gets the seconds left after
+// Succeeds if a full refresh is allowed now. `wait_s`, which may be null, gets the seconds left after
 // INKWIRE_ERROR_TOO_SOON, and otherwise 0.
-inkwire_result inkwire_care_check(const inkwire_care *care, uint32_t now_s, uint32_t *wait_s);
+inkwire_result inkwire_care_check(const inkwire_care *care,
+                                  uint32_t now_s,
+                                  uint32_t *wait_s);
+
+// The same for a refresh in this mode. Under 10 degrees, it refuses one whose waveform is made for a
+// warm room.
+inkwire_result inkwire_care_check_mode(const inkwire_care *care,
+                                       inkwire_mode mode,
+                                       uint32_t now_s,
+                                       uint32_t *wait_s);
 
 // Notes a refresh in the mode that ran, also one from before the MCU restarted. A partial one does
 // not count as the daily refresh, and INKWIRE_MODE_NONE counts as none.
@@ -590,6 +646,7 @@ inkwire_result inkwire_display_show(inkwire_display *display, const inkwire_fram
 inkwire_result inkwire_display_show_ink(inkwire_display *display, inkwire_ink ink);
 
 // Enters deep sleep. Without a reset wire, which alone can end it, this only powers off.
+// With `set_power`, the supply is then turned off. Either way you may now cut it yourself.
 inkwire_result inkwire_display_sleep(inkwire_display *display);
 
 // Makes the glass white and sleeps, as the datasheets ask for storage.
@@ -598,6 +655,14 @@ inkwire_result inkwire_display_clear(inkwire_display *display);
 // Stops whatever the controller is doing and turns the high voltage off. A refresh that is cut
 // short leaves the glass half driven.
 inkwire_result inkwire_display_abort(inkwire_display *display);
+
+// Calls `work`, in which partial refreshes on this display leave the high voltage on for the next
+// one, and turns it off afterwards. That saves about a quarter of a second each time. Keep it short,
+// as the supplies draw milliamperes and stress the glass. A failure that `work` returns is passed on.
+inkwire_result inkwire_display_keep_supplies_on(inkwire_display *display,
+                                                inkwire_result (*work)(void *user,
+                                                                       inkwire_display *display),
+                                                void *user);
 
 // Dithers a row of 8-bit greys. Give a picture's rows from the top, with the same `scratch`, which
 // starts as INKWIRE_DITHER_SCRATCH_LEN zeros, or for four or more colours
@@ -755,7 +820,8 @@ inkwire_result inkwire_frame_set_rotation(inkwire_frame *frame, uint16_t degrees
 // The part of the drawing that the buffer holds: all of it, or a band's rows.
 inkwire_result inkwire_frame_get_held_area(const inkwire_frame *frame, inkwire_rectangle *area);
 
-// Finds a panel by id, shop name or part number, in any letter case. This links every panel.
+// Finds a panel by id, shop name, part number or another driver's name for it, in any letter case.
+// This links every panel.
 inkwire_result inkwire_panel_find(const char *name, const inkwire_panel **panel);
 
 // The built-in panels in turn, from index 0 until it fails. This links every panel.
@@ -797,6 +863,12 @@ inkwire_result inkwire_display_read_vcom(inkwire_display *display, int16_t *mill
 // Whether the glass is whole.
 inkwire_result inkwire_display_read_glass_intact(inkwire_display *display, bool *intact);
 
+// Whether a UC81xx has received both planes whole since its last reset.
+inkwire_result inkwire_display_read_data_complete(inkwire_display *display, bool *complete);
+
+// The register of an LM75 on a UC81xx's I2C pins, as it is: the temperature in 256ths of a degree.
+inkwire_result inkwire_display_read_external_sensor(inkwire_display *display, uint16_t *value);
+
 // Fills `bytes` from the start of plane 0 (black and white) or 1, as they went over the wire.
 inkwire_result inkwire_display_read_ram(inkwire_display *display,
                                         uint8_t plane,
@@ -820,11 +892,14 @@ inkwire_result inkwire_display_set_temperature_source(inkwire_display *display,
                                                       inkwire_temperature_source source,
                                                       int16_t sixteenths);
 
+// Has a UC81xx add -8 to 7 degrees to its sensor's reading, in place of any offset in OTP.
+inkwire_result inkwire_display_set_sensor_offset(inkwire_display *display, int8_t degrees);
+
 // Overrides VCOM with a negative voltage, say the one on the panel's label rounded to 50 mV.
 // 0 is the panel's own.
 inkwire_result inkwire_display_set_vcom(inkwire_display *display, int16_t millivolts);
 
-// Has an HT0001 power on, refresh and power off by itself, on one command.
+// Has the controller power on, refresh and power off by itself, on one command. Some UC81xx can.
 inkwire_result inkwire_display_set_auto_sequence(inkwire_display *display, bool on);
 
 // Forces a full refresh after this many partial ones. The default is 10.
@@ -866,7 +941,8 @@ inkwire_result inkwire_display_begin(inkwire_display *display,
                                      size_t size);
 
 // Moves an update on without waiting, and tells whether it is done. The high voltage can stay on
-// until it is. `now_ms` is any millisecond clock, which may wrap.
+// until it is. `now_ms` is any millisecond clock, which may wrap. A refresh that is cut short is
+// noticed only if the wiring has `now_ms` too.
 inkwire_result inkwire_display_poll(inkwire_display *display,
                                     inkwire_pending *pending,
                                     uint32_t now_ms,
@@ -1029,6 +1105,630 @@ extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_7IN5B_V2;
 #define INKWIRE_PANEL_WAVESHARE_7IN5B_V2_WIDTH 800
 #define INKWIRE_PANEL_WAVESHARE_7IN5B_V2_HEIGHT 480
 #define INKWIRE_PANEL_WAVESHARE_7IN5B_V2_FRAME_LEN 96000
+
+// Good Display GDEM029T94: SSD1680, black/white.
+extern const inkwire_panel INKWIRE_PANEL_GDEM029T94;
+#define INKWIRE_PANEL_GDEM029T94_WIDTH 128
+#define INKWIRE_PANEL_GDEM029T94_HEIGHT 296
+#define INKWIRE_PANEL_GDEM029T94_FRAME_LEN 4736
+
+// Good Display GDEM0213B74: SSD1680, black/white.
+extern const inkwire_panel INKWIRE_PANEL_GDEM0213B74;
+#define INKWIRE_PANEL_GDEM0213B74_WIDTH 122
+#define INKWIRE_PANEL_GDEM0213B74_HEIGHT 250
+#define INKWIRE_PANEL_GDEM0213B74_FRAME_LEN 4000
+
+// Good Display GDEY0266T90: SSD1680, black/white.
+extern const inkwire_panel INKWIRE_PANEL_GDEY0266T90;
+#define INKWIRE_PANEL_GDEY0266T90_WIDTH 152
+#define INKWIRE_PANEL_GDEY0266T90_HEIGHT 296
+#define INKWIRE_PANEL_GDEY0266T90_FRAME_LEN 5624
+
+// Good Display GDEY029T94: SSD1680, black/white.
+extern const inkwire_panel INKWIRE_PANEL_GDEY029T94;
+#define INKWIRE_PANEL_GDEY029T94_WIDTH 128
+#define INKWIRE_PANEL_GDEY029T94_HEIGHT 296
+#define INKWIRE_PANEL_GDEY029T94_FRAME_LEN 4736
+
+// Good Display GDEM029C90: SSD1680, black/white/yellow.
+extern const inkwire_panel INKWIRE_PANEL_GDEM029C90;
+#define INKWIRE_PANEL_GDEM029C90_WIDTH 128
+#define INKWIRE_PANEL_GDEM029C90_HEIGHT 296
+#define INKWIRE_PANEL_GDEM029C90_FRAME_LEN 9472
+
+// DKE DEPG0213BN: SSD1680, black/white.
+extern const inkwire_panel INKWIRE_PANEL_DEPG0213BN;
+#define INKWIRE_PANEL_DEPG0213BN_WIDTH 122
+#define INKWIRE_PANEL_DEPG0213BN_HEIGHT 250
+#define INKWIRE_PANEL_DEPG0213BN_FRAME_LEN 4000
+
+// DKE DEPG0266BN: SSD1680, black/white.
+extern const inkwire_panel INKWIRE_PANEL_DEPG0266BN;
+#define INKWIRE_PANEL_DEPG0266BN_WIDTH 152
+#define INKWIRE_PANEL_DEPG0266BN_HEIGHT 296
+#define INKWIRE_PANEL_DEPG0266BN_FRAME_LEN 5624
+
+// DKE DEPG0290BS: SSD1680, black/white.
+extern const inkwire_panel INKWIRE_PANEL_DEPG0290BS;
+#define INKWIRE_PANEL_DEPG0290BS_WIDTH 128
+#define INKWIRE_PANEL_DEPG0290BS_HEIGHT 296
+#define INKWIRE_PANEL_DEPG0290BS_FRAME_LEN 4736
+
+// Waveshare 2.15inch e-Paper (B): SSD1680, black/white/red.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_2IN15B;
+#define INKWIRE_PANEL_WAVESHARE_2IN15B_WIDTH 160
+#define INKWIRE_PANEL_WAVESHARE_2IN15B_HEIGHT 296
+#define INKWIRE_PANEL_WAVESHARE_2IN15B_FRAME_LEN 11840
+
+// Waveshare 2.7inch e-Paper (B) V2: SSD1680, black/white/red.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_2IN7B_V2;
+#define INKWIRE_PANEL_WAVESHARE_2IN7B_V2_WIDTH 176
+#define INKWIRE_PANEL_WAVESHARE_2IN7B_V2_HEIGHT 264
+#define INKWIRE_PANEL_WAVESHARE_2IN7B_V2_FRAME_LEN 11616
+
+// DKE DEPG0150BN: SSD1681, black/white.
+extern const inkwire_panel INKWIRE_PANEL_DEPG0150BN;
+#define INKWIRE_PANEL_DEPG0150BN_WIDTH 200
+#define INKWIRE_PANEL_DEPG0150BN_HEIGHT 200
+#define INKWIRE_PANEL_DEPG0150BN_FRAME_LEN 5000
+
+// GYE042A87: SSD1683, black/white.
+extern const inkwire_panel INKWIRE_PANEL_GYE042A87;
+#define INKWIRE_PANEL_GYE042A87_WIDTH 400
+#define INKWIRE_PANEL_GYE042A87_HEIGHT 300
+#define INKWIRE_PANEL_GYE042A87_FRAME_LEN 15000
+
+// Good Display GDEY029T71H: SSD1685, black/white.
+extern const inkwire_panel INKWIRE_PANEL_GDEY029T71H;
+#define INKWIRE_PANEL_GDEY029T71H_WIDTH 168
+#define INKWIRE_PANEL_GDEY029T71H_HEIGHT 384
+#define INKWIRE_PANEL_GDEY029T71H_FRAME_LEN 8064
+
+// E Ink ED037TC1: SSD1677, black/white.
+extern const inkwire_panel INKWIRE_PANEL_ED037TC1;
+#define INKWIRE_PANEL_ED037TC1_WIDTH 280
+#define INKWIRE_PANEL_ED037TC1_HEIGHT 480
+#define INKWIRE_PANEL_ED037TC1_FRAME_LEN 16800
+
+// Waveshare 3.7inch e-Paper: SSD1677, black/white.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_3IN7;
+#define INKWIRE_PANEL_WAVESHARE_3IN7_WIDTH 280
+#define INKWIRE_PANEL_WAVESHARE_3IN7_HEIGHT 480
+#define INKWIRE_PANEL_WAVESHARE_3IN7_FRAME_LEN 16800
+
+// Good Display GDEM0397T81: SSD1677, black/white.
+extern const inkwire_panel INKWIRE_PANEL_GDEM0397T81;
+#define INKWIRE_PANEL_GDEM0397T81_WIDTH 800
+#define INKWIRE_PANEL_GDEM0397T81_HEIGHT 480
+#define INKWIRE_PANEL_GDEM0397T81_FRAME_LEN 48000
+
+// Waveshare 3.97inch e-Paper: SSD1677, black/white.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_3IN97;
+#define INKWIRE_PANEL_WAVESHARE_3IN97_WIDTH 800
+#define INKWIRE_PANEL_WAVESHARE_3IN97_HEIGHT 480
+#define INKWIRE_PANEL_WAVESHARE_3IN97_FRAME_LEN 48000
+
+// Good Display GDEQ0426T82: SSD1677, black/white.
+extern const inkwire_panel INKWIRE_PANEL_GDEQ0426T82;
+#define INKWIRE_PANEL_GDEQ0426T82_WIDTH 800
+#define INKWIRE_PANEL_GDEQ0426T82_HEIGHT 480
+#define INKWIRE_PANEL_GDEQ0426T82_FRAME_LEN 48000
+
+// Waveshare 4.26inch e-Paper: SSD1677, black/white.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_4IN26;
+#define INKWIRE_PANEL_WAVESHARE_4IN26_WIDTH 800
+#define INKWIRE_PANEL_WAVESHARE_4IN26_HEIGHT 480
+#define INKWIRE_PANEL_WAVESHARE_4IN26_FRAME_LEN 48000
+
+// Waveshare 5inch e-Paper: SSD1677, black/white.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_5IN0;
+#define INKWIRE_PANEL_WAVESHARE_5IN0_WIDTH 960
+#define INKWIRE_PANEL_WAVESHARE_5IN0_HEIGHT 552
+#define INKWIRE_PANEL_WAVESHARE_5IN0_FRAME_LEN 66240
+
+// Waveshare 7.5inch HD e-Paper: SSD1677, black/white.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_7IN5_HD;
+#define INKWIRE_PANEL_WAVESHARE_7IN5_HD_WIDTH 880
+#define INKWIRE_PANEL_WAVESHARE_7IN5_HD_HEIGHT 528
+#define INKWIRE_PANEL_WAVESHARE_7IN5_HD_FRAME_LEN 58080
+
+// Good Display GDEH075Z90: SSD1677, black/white/red.
+extern const inkwire_panel INKWIRE_PANEL_GDEH075Z90;
+#define INKWIRE_PANEL_GDEH075Z90_WIDTH 880
+#define INKWIRE_PANEL_GDEH075Z90_HEIGHT 528
+#define INKWIRE_PANEL_GDEH075Z90_FRAME_LEN 116160
+
+// Good Display GDEM102T91: SSD1677, black/white.
+extern const inkwire_panel INKWIRE_PANEL_GDEM102T91;
+#define INKWIRE_PANEL_GDEM102T91_WIDTH 960
+#define INKWIRE_PANEL_GDEM102T91_HEIGHT 640
+#define INKWIRE_PANEL_GDEM102T91_FRAME_LEN 76800
+
+// Waveshare 10.2inch e-Paper (B): SSD1677, black/white/red.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_10IN2B;
+#define INKWIRE_PANEL_WAVESHARE_10IN2B_WIDTH 960
+#define INKWIRE_PANEL_WAVESHARE_10IN2B_HEIGHT 640
+#define INKWIRE_PANEL_WAVESHARE_10IN2B_FRAME_LEN 153600
+
+// Good Display GDEH116T91: SSD1677, black/white.
+extern const inkwire_panel INKWIRE_PANEL_GDEH116T91;
+#define INKWIRE_PANEL_GDEH116T91_WIDTH 960
+#define INKWIRE_PANEL_GDEH116T91_HEIGHT 640
+#define INKWIRE_PANEL_GDEH116T91_FRAME_LEN 76800
+
+// Good Display GDEY116Z91: SSD1677, black/white/red.
+extern const inkwire_panel INKWIRE_PANEL_GDEY116Z91;
+#define INKWIRE_PANEL_GDEY116Z91_WIDTH 960
+#define INKWIRE_PANEL_GDEY116Z91_HEIGHT 640
+#define INKWIRE_PANEL_GDEY116Z91_FRAME_LEN 153600
+
+// Good Display GDEM133T91: SSD1677, black/white.
+extern const inkwire_panel INKWIRE_PANEL_GDEM133T91;
+#define INKWIRE_PANEL_GDEM133T91_WIDTH 960
+#define INKWIRE_PANEL_GDEM133T91_HEIGHT 680
+#define INKWIRE_PANEL_GDEM133T91_FRAME_LEN 81600
+
+// Waveshare 13.3inch e-Paper (K): SSD1677, black/white.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_13IN3K;
+#define INKWIRE_PANEL_WAVESHARE_13IN3K_WIDTH 960
+#define INKWIRE_PANEL_WAVESHARE_13IN3K_HEIGHT 680
+#define INKWIRE_PANEL_WAVESHARE_13IN3K_FRAME_LEN 81600
+
+// Good Display GDEM133Z91: SSD1677, black/white/red.
+extern const inkwire_panel INKWIRE_PANEL_GDEM133Z91;
+#define INKWIRE_PANEL_GDEM133Z91_WIDTH 960
+#define INKWIRE_PANEL_GDEM133Z91_HEIGHT 680
+#define INKWIRE_PANEL_GDEM133Z91_FRAME_LEN 163200
+
+// Waveshare 13.3inch e-Paper (B): SSD1677, black/white/red.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_13IN3B;
+#define INKWIRE_PANEL_WAVESHARE_13IN3B_WIDTH 960
+#define INKWIRE_PANEL_WAVESHARE_13IN3B_HEIGHT 680
+#define INKWIRE_PANEL_WAVESHARE_13IN3B_FRAME_LEN 163200
+
+// Waveshare 2.66inch e-Paper: SSD1680, black/white.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_2IN66;
+#define INKWIRE_PANEL_WAVESHARE_2IN66_WIDTH 152
+#define INKWIRE_PANEL_WAVESHARE_2IN66_HEIGHT 296
+#define INKWIRE_PANEL_WAVESHARE_2IN66_FRAME_LEN 5624
+
+// Good Display GDEH029A1: SSD1608, black/white.
+extern const inkwire_panel INKWIRE_PANEL_GDEH029A1;
+#define INKWIRE_PANEL_GDEH029A1_WIDTH 128
+#define INKWIRE_PANEL_GDEH029A1_HEIGHT 296
+#define INKWIRE_PANEL_GDEH029A1_FRAME_LEN 4736
+
+// Good Display GDEP015OC1: IL3829, black/white.
+extern const inkwire_panel INKWIRE_PANEL_GDEP015OC1;
+#define INKWIRE_PANEL_GDEP015OC1_WIDTH 200
+#define INKWIRE_PANEL_GDEP015OC1_HEIGHT 200
+#define INKWIRE_PANEL_GDEP015OC1_FRAME_LEN 5000
+
+// Waveshare 1.54inch e-Paper V1: IL3829, black/white.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_1IN54;
+#define INKWIRE_PANEL_WAVESHARE_1IN54_WIDTH 200
+#define INKWIRE_PANEL_WAVESHARE_1IN54_HEIGHT 200
+#define INKWIRE_PANEL_WAVESHARE_1IN54_FRAME_LEN 5000
+
+// Good Display GDE0213B1: IL3895, black/white.
+extern const inkwire_panel INKWIRE_PANEL_GDE0213B1;
+#define INKWIRE_PANEL_GDE0213B1_WIDTH 122
+#define INKWIRE_PANEL_GDE0213B1_HEIGHT 250
+#define INKWIRE_PANEL_GDE0213B1_FRAME_LEN 4000
+
+// Waveshare 2.13inch e-Paper V1: IL3895, black/white.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_2IN13;
+#define INKWIRE_PANEL_WAVESHARE_2IN13_WIDTH 122
+#define INKWIRE_PANEL_WAVESHARE_2IN13_HEIGHT 250
+#define INKWIRE_PANEL_WAVESHARE_2IN13_FRAME_LEN 4000
+
+// Good Display GDEH0213B72: SSD1675A, black/white.
+extern const inkwire_panel INKWIRE_PANEL_GDEH0213B72;
+#define INKWIRE_PANEL_GDEH0213B72_WIDTH 122
+#define INKWIRE_PANEL_GDEH0213B72_HEIGHT 250
+#define INKWIRE_PANEL_GDEH0213B72_FRAME_LEN 4000
+
+// Waveshare 2.13inch e-Paper V2: SSD1675A, black/white.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_2IN13_V2;
+#define INKWIRE_PANEL_WAVESHARE_2IN13_V2_WIDTH 122
+#define INKWIRE_PANEL_WAVESHARE_2IN13_V2_HEIGHT 250
+#define INKWIRE_PANEL_WAVESHARE_2IN13_V2_FRAME_LEN 4000
+
+// Heltec HTEW027W3 with its OTP waveform: IL91874, black/white.
+extern const inkwire_panel INKWIRE_PANEL_HTEW027W3_OTP;
+#define INKWIRE_PANEL_HTEW027W3_OTP_WIDTH 176
+#define INKWIRE_PANEL_HTEW027W3_OTP_HEIGHT 264
+#define INKWIRE_PANEL_HTEW027W3_OTP_FRAME_LEN 5808
+
+// Good Display GDEW0371W7: HT0001, black/white.
+extern const inkwire_panel INKWIRE_PANEL_GDEW0371W7;
+#define INKWIRE_PANEL_GDEW0371W7_WIDTH 240
+#define INKWIRE_PANEL_GDEW0371W7_HEIGHT 416
+#define INKWIRE_PANEL_GDEW0371W7_FRAME_LEN 12480
+
+// Good Display GDEW0154T8: UC8151, black/white.
+extern const inkwire_panel INKWIRE_PANEL_GDEW0154T8;
+#define INKWIRE_PANEL_GDEW0154T8_WIDTH 152
+#define INKWIRE_PANEL_GDEW0154T8_HEIGHT 152
+#define INKWIRE_PANEL_GDEW0154T8_FRAME_LEN 2888
+
+// Good Display GDEW026T0: UC8151, black/white.
+extern const inkwire_panel INKWIRE_PANEL_GDEW026T0;
+#define INKWIRE_PANEL_GDEW026T0_WIDTH 152
+#define INKWIRE_PANEL_GDEW026T0_HEIGHT 296
+#define INKWIRE_PANEL_GDEW026T0_FRAME_LEN 5624
+
+// Good Display GDEW029T5: UC8151, black/white.
+extern const inkwire_panel INKWIRE_PANEL_GDEW029T5;
+#define INKWIRE_PANEL_GDEW029T5_WIDTH 128
+#define INKWIRE_PANEL_GDEW029T5_HEIGHT 296
+#define INKWIRE_PANEL_GDEW029T5_FRAME_LEN 4736
+
+// Good Display GDEW0213M21: UC8151, black/white.
+extern const inkwire_panel INKWIRE_PANEL_GDEW0213M21;
+#define INKWIRE_PANEL_GDEW0213M21_WIDTH 104
+#define INKWIRE_PANEL_GDEW0213M21_HEIGHT 212
+#define INKWIRE_PANEL_GDEW0213M21_FRAME_LEN 2756
+
+// Good Display GDEW026M01: UC8151, black/white.
+extern const inkwire_panel INKWIRE_PANEL_GDEW026M01;
+#define INKWIRE_PANEL_GDEW026M01_WIDTH 152
+#define INKWIRE_PANEL_GDEW026M01_HEIGHT 296
+#define INKWIRE_PANEL_GDEW026M01_FRAME_LEN 5624
+
+// Waveshare 1.54inch e-Paper (C): UC8151, black/white/yellow.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_1IN54C;
+#define INKWIRE_PANEL_WAVESHARE_1IN54C_WIDTH 152
+#define INKWIRE_PANEL_WAVESHARE_1IN54C_HEIGHT 152
+#define INKWIRE_PANEL_WAVESHARE_1IN54C_FRAME_LEN 5776
+
+// Good Display GDEW0154M10: UC8151D, black/white.
+extern const inkwire_panel INKWIRE_PANEL_GDEW0154M10;
+#define INKWIRE_PANEL_GDEW0154M10_WIDTH 152
+#define INKWIRE_PANEL_GDEW0154M10_HEIGHT 152
+#define INKWIRE_PANEL_GDEW0154M10_FRAME_LEN 2888
+
+// Good Display GDEW029M06: UC8151D, black/white.
+extern const inkwire_panel INKWIRE_PANEL_GDEW029M06;
+#define INKWIRE_PANEL_GDEW029M06_WIDTH 128
+#define INKWIRE_PANEL_GDEW029M06_HEIGHT 296
+#define INKWIRE_PANEL_GDEW029M06_FRAME_LEN 4736
+
+// Good Display GDEW0213T5D: UC8151D, black/white.
+extern const inkwire_panel INKWIRE_PANEL_GDEW0213T5D;
+#define INKWIRE_PANEL_GDEW0213T5D_WIDTH 104
+#define INKWIRE_PANEL_GDEW0213T5D_HEIGHT 212
+#define INKWIRE_PANEL_GDEW0213T5D_FRAME_LEN 2756
+
+// Good Display GDEW029T5D: UC8151D, black/white.
+extern const inkwire_panel INKWIRE_PANEL_GDEW029T5D;
+#define INKWIRE_PANEL_GDEW029T5D_WIDTH 128
+#define INKWIRE_PANEL_GDEW029T5D_HEIGHT 296
+#define INKWIRE_PANEL_GDEW029T5D_FRAME_LEN 4736
+
+// Good Display GDEW029I6FD: UC8151D, black/white.
+extern const inkwire_panel INKWIRE_PANEL_GDEW029I6FD;
+#define INKWIRE_PANEL_GDEW029I6FD_WIDTH 128
+#define INKWIRE_PANEL_GDEW029I6FD_HEIGHT 296
+#define INKWIRE_PANEL_GDEW029I6FD_FRAME_LEN 4736
+
+// Good Display GDEW0213Z19: UC8151D, black/white/red.
+extern const inkwire_panel INKWIRE_PANEL_GDEW0213Z19;
+#define INKWIRE_PANEL_GDEW0213Z19_WIDTH 104
+#define INKWIRE_PANEL_GDEW0213Z19_HEIGHT 212
+#define INKWIRE_PANEL_GDEW0213Z19_FRAME_LEN 5512
+
+// Good Display GDEH029Z13: UC8151D, black/white/red.
+extern const inkwire_panel INKWIRE_PANEL_GDEH029Z13;
+#define INKWIRE_PANEL_GDEH029Z13_WIDTH 128
+#define INKWIRE_PANEL_GDEH029Z13_HEIGHT 296
+#define INKWIRE_PANEL_GDEH029Z13_FRAME_LEN 9472
+
+// Good Display GDEW042M01: UC8176, black/white.
+extern const inkwire_panel INKWIRE_PANEL_GDEW042M01;
+#define INKWIRE_PANEL_GDEW042M01_WIDTH 400
+#define INKWIRE_PANEL_GDEW042M01_HEIGHT 300
+#define INKWIRE_PANEL_GDEW042M01_FRAME_LEN 15000
+
+// Good Display GDEW0102T4: UC8175, black/white.
+extern const inkwire_panel INKWIRE_PANEL_GDEW0102T4;
+#define INKWIRE_PANEL_GDEW0102T4_WIDTH 80
+#define INKWIRE_PANEL_GDEW0102T4_HEIGHT 128
+#define INKWIRE_PANEL_GDEW0102T4_FRAME_LEN 1280
+
+// Waveshare 1.02inch e-Paper: UC8175, black/white.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_1IN02;
+#define INKWIRE_PANEL_WAVESHARE_1IN02_WIDTH 80
+#define INKWIRE_PANEL_WAVESHARE_1IN02_HEIGHT 128
+#define INKWIRE_PANEL_WAVESHARE_1IN02_FRAME_LEN 1280
+
+// Good Display GDEQ042Z21: UC8276, black/white/red.
+extern const inkwire_panel INKWIRE_PANEL_GDEQ042Z21;
+#define INKWIRE_PANEL_GDEQ042Z21_WIDTH 400
+#define INKWIRE_PANEL_GDEQ042Z21_HEIGHT 300
+#define INKWIRE_PANEL_GDEQ042Z21_FRAME_LEN 30000
+
+// Waveshare 5.84inch e-Paper: JD79686, black/white.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_5IN84;
+#define INKWIRE_PANEL_WAVESHARE_5IN84_WIDTH 768
+#define INKWIRE_PANEL_WAVESHARE_5IN84_HEIGHT 256
+#define INKWIRE_PANEL_WAVESHARE_5IN84_FRAME_LEN 24576
+
+// Good Display GDEW0583T8: UC8179, black/white.
+extern const inkwire_panel INKWIRE_PANEL_GDEW0583T8;
+#define INKWIRE_PANEL_GDEW0583T8_WIDTH 648
+#define INKWIRE_PANEL_GDEW0583T8_HEIGHT 480
+#define INKWIRE_PANEL_GDEW0583T8_FRAME_LEN 38880
+
+// Good Display GDEW075T7: UC8179, black/white.
+extern const inkwire_panel INKWIRE_PANEL_GDEW075T7;
+#define INKWIRE_PANEL_GDEW075T7_WIDTH 800
+#define INKWIRE_PANEL_GDEW075T7_HEIGHT 480
+#define INKWIRE_PANEL_GDEW075T7_FRAME_LEN 48000
+
+// Waveshare 7.5inch e-Paper V2, early: UC8179, black/white.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_7IN5_V2_OLD;
+#define INKWIRE_PANEL_WAVESHARE_7IN5_V2_OLD_WIDTH 800
+#define INKWIRE_PANEL_WAVESHARE_7IN5_V2_OLD_HEIGHT 480
+#define INKWIRE_PANEL_WAVESHARE_7IN5_V2_OLD_FRAME_LEN 48000
+
+// Good Display GDEW075Z08: UC8179, black/white/red.
+extern const inkwire_panel INKWIRE_PANEL_GDEW075Z08;
+#define INKWIRE_PANEL_GDEW075Z08_WIDTH 800
+#define INKWIRE_PANEL_GDEW075Z08_HEIGHT 480
+#define INKWIRE_PANEL_GDEW075Z08_FRAME_LEN 96000
+
+// Good Display GDEW0583Z83: UC8179, black/white/red.
+extern const inkwire_panel INKWIRE_PANEL_GDEW0583Z83;
+#define INKWIRE_PANEL_GDEW0583Z83_WIDTH 648
+#define INKWIRE_PANEL_GDEW0583Z83_HEIGHT 480
+#define INKWIRE_PANEL_GDEW0583Z83_FRAME_LEN 77760
+
+// Good Display GDEQ0583Z31: UC8179, black/white/red.
+extern const inkwire_panel INKWIRE_PANEL_GDEQ0583Z31;
+#define INKWIRE_PANEL_GDEQ0583Z31_WIDTH 648
+#define INKWIRE_PANEL_GDEQ0583Z31_HEIGHT 480
+#define INKWIRE_PANEL_GDEQ0583Z31_FRAME_LEN 77760
+
+// Good Display GDEQ031T10: UC8253, black/white.
+extern const inkwire_panel INKWIRE_PANEL_GDEQ031T10;
+#define INKWIRE_PANEL_GDEQ031T10_WIDTH 240
+#define INKWIRE_PANEL_GDEQ031T10_HEIGHT 320
+#define INKWIRE_PANEL_GDEQ031T10_FRAME_LEN 9600
+
+// Waveshare 3.52inch e-Paper: UC8253, black/white.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_3IN52;
+#define INKWIRE_PANEL_WAVESHARE_3IN52_WIDTH 240
+#define INKWIRE_PANEL_WAVESHARE_3IN52_HEIGHT 360
+#define INKWIRE_PANEL_WAVESHARE_3IN52_FRAME_LEN 10800
+
+// Waveshare 3.52inch e-Paper (B): UC8253, black/white/red.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_3IN52B;
+#define INKWIRE_PANEL_WAVESHARE_3IN52B_WIDTH 240
+#define INKWIRE_PANEL_WAVESHARE_3IN52B_HEIGHT 360
+#define INKWIRE_PANEL_WAVESHARE_3IN52B_FRAME_LEN 21600
+
+// Waveshare 4.37inch e-Paper (B): UC8253, black/white/red.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_4IN37B;
+#define INKWIRE_PANEL_WAVESHARE_4IN37B_WIDTH 176
+#define INKWIRE_PANEL_WAVESHARE_4IN37B_HEIGHT 480
+#define INKWIRE_PANEL_WAVESHARE_4IN37B_FRAME_LEN 21120
+
+// Waveshare 1.54inch e-Paper (G): JD7966x, black/white/red/yellow.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_1IN54G;
+#define INKWIRE_PANEL_WAVESHARE_1IN54G_WIDTH 200
+#define INKWIRE_PANEL_WAVESHARE_1IN54G_HEIGHT 200
+#define INKWIRE_PANEL_WAVESHARE_1IN54G_FRAME_LEN 10000
+
+// Waveshare 2.13inch e-Paper (G): JD7966x, black/white/red/yellow.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_2IN13G;
+#define INKWIRE_PANEL_WAVESHARE_2IN13G_WIDTH 122
+#define INKWIRE_PANEL_WAVESHARE_2IN13G_HEIGHT 250
+#define INKWIRE_PANEL_WAVESHARE_2IN13G_FRAME_LEN 8000
+
+// Waveshare 2.13inch e-Paper (G) V2: JD7966x, black/white/red/yellow.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_2IN13G_V2;
+#define INKWIRE_PANEL_WAVESHARE_2IN13G_V2_WIDTH 122
+#define INKWIRE_PANEL_WAVESHARE_2IN13G_V2_HEIGHT 250
+#define INKWIRE_PANEL_WAVESHARE_2IN13G_V2_FRAME_LEN 8000
+
+// Waveshare 2.15inch e-Paper (G): JD7966x, black/white/red/yellow.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_2IN15G;
+#define INKWIRE_PANEL_WAVESHARE_2IN15G_WIDTH 160
+#define INKWIRE_PANEL_WAVESHARE_2IN15G_HEIGHT 296
+#define INKWIRE_PANEL_WAVESHARE_2IN15G_FRAME_LEN 11840
+
+// Waveshare 2.66inch e-Paper (G): JD7966x, black/white/red/yellow.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_2IN66G;
+#define INKWIRE_PANEL_WAVESHARE_2IN66G_WIDTH 184
+#define INKWIRE_PANEL_WAVESHARE_2IN66G_HEIGHT 360
+#define INKWIRE_PANEL_WAVESHARE_2IN66G_FRAME_LEN 16560
+
+// Waveshare 2.9inch e-Paper (G): JD7966x, black/white/red/yellow.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_2IN9G;
+#define INKWIRE_PANEL_WAVESHARE_2IN9G_WIDTH 128
+#define INKWIRE_PANEL_WAVESHARE_2IN9G_HEIGHT 296
+#define INKWIRE_PANEL_WAVESHARE_2IN9G_FRAME_LEN 9472
+
+// Good Display GDEY029F51H: JD7966x, black/white/red/yellow.
+extern const inkwire_panel INKWIRE_PANEL_GDEY029F51H;
+#define INKWIRE_PANEL_GDEY029F51H_WIDTH 168
+#define INKWIRE_PANEL_GDEY029F51H_HEIGHT 384
+#define INKWIRE_PANEL_GDEY029F51H_FRAME_LEN 16128
+
+// Waveshare 3.5inch e-Paper (G): JD7966x, black/white/red/yellow.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_3IN5G;
+#define INKWIRE_PANEL_WAVESHARE_3IN5G_WIDTH 184
+#define INKWIRE_PANEL_WAVESHARE_3IN5G_HEIGHT 384
+#define INKWIRE_PANEL_WAVESHARE_3IN5G_FRAME_LEN 17664
+
+// Waveshare 4.2inch e-Paper (G): JD7966x, black/white/red/yellow.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_4IN2G;
+#define INKWIRE_PANEL_WAVESHARE_4IN2G_WIDTH 400
+#define INKWIRE_PANEL_WAVESHARE_4IN2G_HEIGHT 300
+#define INKWIRE_PANEL_WAVESHARE_4IN2G_FRAME_LEN 30000
+
+// Waveshare 5.83inch e-Paper (G): JD7966x, black/white/red/yellow.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_5IN83G;
+#define INKWIRE_PANEL_WAVESHARE_5IN83G_WIDTH 648
+#define INKWIRE_PANEL_WAVESHARE_5IN83G_HEIGHT 480
+#define INKWIRE_PANEL_WAVESHARE_5IN83G_FRAME_LEN 77760
+
+// Waveshare 7.5inch e-Paper (H): JD7966x, black/white/red/yellow.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_7IN5H;
+#define INKWIRE_PANEL_WAVESHARE_7IN5H_WIDTH 800
+#define INKWIRE_PANEL_WAVESHARE_7IN5H_HEIGHT 480
+#define INKWIRE_PANEL_WAVESHARE_7IN5H_FRAME_LEN 96000
+
+// Waveshare 10.2inch e-Paper (G): JD7966x, black/white/red/yellow.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_10IN2G;
+#define INKWIRE_PANEL_WAVESHARE_10IN2G_WIDTH 960
+#define INKWIRE_PANEL_WAVESHARE_10IN2G_HEIGHT 640
+#define INKWIRE_PANEL_WAVESHARE_10IN2G_FRAME_LEN 153600
+
+// Waveshare 3.7inch e-Paper (G): HX8717, black/white/red/yellow.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_3IN7G;
+#define INKWIRE_PANEL_WAVESHARE_3IN7G_WIDTH 240
+#define INKWIRE_PANEL_WAVESHARE_3IN7G_HEIGHT 416
+#define INKWIRE_PANEL_WAVESHARE_3IN7G_FRAME_LEN 24960
+
+// Good Display GDEY0420F51: HX8717, black/white/red/yellow.
+extern const inkwire_panel INKWIRE_PANEL_GDEY0420F51;
+#define INKWIRE_PANEL_GDEY0420F51_WIDTH 400
+#define INKWIRE_PANEL_GDEY0420F51_HEIGHT 300
+#define INKWIRE_PANEL_GDEY0420F51_FRAME_LEN 30000
+
+// Waveshare 3.97inch e-Paper (G): SSD2677, black/white/red/yellow.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_3IN97G;
+#define INKWIRE_PANEL_WAVESHARE_3IN97G_WIDTH 800
+#define INKWIRE_PANEL_WAVESHARE_3IN97G_HEIGHT 480
+#define INKWIRE_PANEL_WAVESHARE_3IN97G_FRAME_LEN 96000
+
+// Good Display GDEY116F51: SSD2677, black/white/red/yellow.
+extern const inkwire_panel INKWIRE_PANEL_GDEY116F51;
+#define INKWIRE_PANEL_GDEY116F51_WIDTH 960
+#define INKWIRE_PANEL_GDEY116F51_HEIGHT 640
+#define INKWIRE_PANEL_GDEY116F51_FRAME_LEN 153600
+
+// Waveshare 1.64inch e-Paper (G): unnamed, black/white/red/yellow.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_1IN64G;
+#define INKWIRE_PANEL_WAVESHARE_1IN64G_WIDTH 168
+#define INKWIRE_PANEL_WAVESHARE_1IN64G_HEIGHT 168
+#define INKWIRE_PANEL_WAVESHARE_1IN64G_FRAME_LEN 7056
+
+// Waveshare 2.36inch e-Paper (G): unnamed, black/white/red/yellow.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_2IN36G;
+#define INKWIRE_PANEL_WAVESHARE_2IN36G_WIDTH 168
+#define INKWIRE_PANEL_WAVESHARE_2IN36G_HEIGHT 296
+#define INKWIRE_PANEL_WAVESHARE_2IN36G_FRAME_LEN 12432
+
+// Waveshare 3inch e-Paper (G): unnamed, black/white/red/yellow.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_3IN0G;
+#define INKWIRE_PANEL_WAVESHARE_3IN0G_WIDTH 168
+#define INKWIRE_PANEL_WAVESHARE_3IN0G_HEIGHT 400
+#define INKWIRE_PANEL_WAVESHARE_3IN0G_FRAME_LEN 16800
+
+// Waveshare 4.37inch e-Paper (G): unnamed, black/white/red/yellow.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_4IN37G;
+#define INKWIRE_PANEL_WAVESHARE_4IN37G_WIDTH 512
+#define INKWIRE_PANEL_WAVESHARE_4IN37G_HEIGHT 368
+#define INKWIRE_PANEL_WAVESHARE_4IN37G_FRAME_LEN 47104
+
+// Waveshare 7.3inch e-Paper (G): unnamed, black/white/red/yellow.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_7IN3G;
+#define INKWIRE_PANEL_WAVESHARE_7IN3G_WIDTH 800
+#define INKWIRE_PANEL_WAVESHARE_7IN3G_HEIGHT 480
+#define INKWIRE_PANEL_WAVESHARE_7IN3G_FRAME_LEN 96000
+
+// Waveshare 3.6inch e-Paper (E): unnamed, black/white/red/yellow/green/blue.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_3IN6E;
+#define INKWIRE_PANEL_WAVESHARE_3IN6E_WIDTH 400
+#define INKWIRE_PANEL_WAVESHARE_3IN6E_HEIGHT 600
+#define INKWIRE_PANEL_WAVESHARE_3IN6E_FRAME_LEN 90000
+
+// Waveshare 4inch e-Paper (E): unnamed, black/white/red/yellow/green/blue.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_4IN0E;
+#define INKWIRE_PANEL_WAVESHARE_4IN0E_WIDTH 400
+#define INKWIRE_PANEL_WAVESHARE_4IN0E_HEIGHT 600
+#define INKWIRE_PANEL_WAVESHARE_4IN0E_FRAME_LEN 90000
+
+// Waveshare 7.3inch e-Paper (E): unnamed, black/white/red/yellow/green/blue.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_7IN3E;
+#define INKWIRE_PANEL_WAVESHARE_7IN3E_WIDTH 800
+#define INKWIRE_PANEL_WAVESHARE_7IN3E_HEIGHT 480
+#define INKWIRE_PANEL_WAVESHARE_7IN3E_FRAME_LEN 144000
+
+// Good Display GDEP073E01: unnamed, black/white/red/yellow/green/blue.
+extern const inkwire_panel INKWIRE_PANEL_GDEP073E01;
+#define INKWIRE_PANEL_GDEP073E01_WIDTH 800
+#define INKWIRE_PANEL_GDEP073E01_HEIGHT 480
+#define INKWIRE_PANEL_GDEP073E01_FRAME_LEN 144000
+
+// Waveshare 7.3inch e-Paper (F): unnamed, black/white/red/yellow/green/blue/orange.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_7IN3F;
+#define INKWIRE_PANEL_WAVESHARE_7IN3F_WIDTH 800
+#define INKWIRE_PANEL_WAVESHARE_7IN3F_HEIGHT 480
+#define INKWIRE_PANEL_WAVESHARE_7IN3F_FRAME_LEN 144000
+
+// Good Display GDEY073D46: unnamed, black/white/red/yellow/green/blue/orange.
+extern const inkwire_panel INKWIRE_PANEL_GDEY073D46;
+#define INKWIRE_PANEL_GDEY073D46_WIDTH 800
+#define INKWIRE_PANEL_GDEY073D46_HEIGHT 480
+#define INKWIRE_PANEL_GDEY073D46_FRAME_LEN 144000
+
+// Good Display GDEW0583T7: UC8159, black/white.
+extern const inkwire_panel INKWIRE_PANEL_GDEW0583T7;
+#define INKWIRE_PANEL_GDEW0583T7_WIDTH 600
+#define INKWIRE_PANEL_GDEW0583T7_HEIGHT 448
+#define INKWIRE_PANEL_GDEW0583T7_FRAME_LEN 33600
+
+// Waveshare 5.83inch e-Paper V1: UC8159, black/white.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_5IN83;
+#define INKWIRE_PANEL_WAVESHARE_5IN83_WIDTH 600
+#define INKWIRE_PANEL_WAVESHARE_5IN83_HEIGHT 448
+#define INKWIRE_PANEL_WAVESHARE_5IN83_FRAME_LEN 33600
+
+// Good Display GDEW0583Z21: UC8159, black/white/red.
+extern const inkwire_panel INKWIRE_PANEL_GDEW0583Z21;
+#define INKWIRE_PANEL_GDEW0583Z21_WIDTH 600
+#define INKWIRE_PANEL_GDEW0583Z21_HEIGHT 448
+#define INKWIRE_PANEL_GDEW0583Z21_FRAME_LEN 67200
+
+// Waveshare 5.83inch e-Paper (B) V1: UC8159, black/white/red.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_5IN83BC;
+#define INKWIRE_PANEL_WAVESHARE_5IN83BC_WIDTH 600
+#define INKWIRE_PANEL_WAVESHARE_5IN83BC_HEIGHT 448
+#define INKWIRE_PANEL_WAVESHARE_5IN83BC_FRAME_LEN 67200
+
+// Waveshare 7.5inch e-Paper V1: UC8159, black/white.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_7IN5;
+#define INKWIRE_PANEL_WAVESHARE_7IN5_WIDTH 640
+#define INKWIRE_PANEL_WAVESHARE_7IN5_HEIGHT 384
+#define INKWIRE_PANEL_WAVESHARE_7IN5_FRAME_LEN 30720
+
+// Good Display GDEW075Z09: UC8159, black/white/red.
+extern const inkwire_panel INKWIRE_PANEL_GDEW075Z09;
+#define INKWIRE_PANEL_GDEW075Z09_WIDTH 640
+#define INKWIRE_PANEL_GDEW075Z09_HEIGHT 384
+#define INKWIRE_PANEL_GDEW075Z09_FRAME_LEN 61440
+
+// Waveshare 7.5inch e-Paper (B) V1: UC8159, black/white/red.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_7IN5BC;
+#define INKWIRE_PANEL_WAVESHARE_7IN5BC_WIDTH 640
+#define INKWIRE_PANEL_WAVESHARE_7IN5BC_HEIGHT 384
+#define INKWIRE_PANEL_WAVESHARE_7IN5BC_FRAME_LEN 61440
+
+// Waveshare 4.01inch e-Paper (F): UC8159, black/white/red/yellow/green/blue/orange.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_4IN01F;
+#define INKWIRE_PANEL_WAVESHARE_4IN01F_WIDTH 640
+#define INKWIRE_PANEL_WAVESHARE_4IN01F_HEIGHT 400
+#define INKWIRE_PANEL_WAVESHARE_4IN01F_FRAME_LEN 96000
+
+// Waveshare 5.65inch e-Paper (F): UC8159, black/white/red/yellow/green/blue/orange.
+extern const inkwire_panel INKWIRE_PANEL_WAVESHARE_5IN65F;
+#define INKWIRE_PANEL_WAVESHARE_5IN65F_WIDTH 600
+#define INKWIRE_PANEL_WAVESHARE_5IN65F_HEIGHT 448
+#define INKWIRE_PANEL_WAVESHARE_5IN65F_FRAME_LEN 100800
 
 #ifdef __cplusplus
 }
