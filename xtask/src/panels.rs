@@ -18,7 +18,7 @@ const GUESSED: &str = "waveshare-1in54c waveshare-2in13g-v2 waveshare-2in15b wav
     waveshare-2in9b-v4 waveshare-2in9d waveshare-2in9g waveshare-3in52 waveshare-3in52b waveshare-3in7g \
     waveshare-4in01f waveshare-4in2g waveshare-4in37b waveshare-5in0 waveshare-5in65f waveshare-5in83g \
     waveshare-5in84 waveshare-7in5-hd waveshare-10in2b waveshare-10in2g waveshare-1in02 waveshare-1in54 \
-    waveshare-2in13 waveshare-2in13-v2 waveshare-2in66 waveshare-3in97 waveshare-4in26 waveshare-5in83 \
+    waveshare-2in13-v2 waveshare-2in66 waveshare-3in97 waveshare-4in26 waveshare-5in83 \
     waveshare-5in83bc waveshare-7in5bc waveshare-7in5-v2-old waveshare-13in3b waveshare-13in3k";
 /// The headings, each with the least diagonal that is too large for it.
 const SIZES: [(&str, f32); 6] = [

@@ -58,7 +58,7 @@ pub const WAVESHARE_2IN7B: Panel = Panel::new(
     Module::new(CHIP, 176, 264, BlackWhiteRed),
     Drive::host(waveform!(CHIP, waveforms::uc81xx::RED_2IN7), 16_000)
         .with_polarity(Polarity::BlackOne)
-        .with_evidence(Vendor),
+        .with_evidence(TwoDrivers),
 )
 .with_setup(packets![CHIP;
     PowerSetting(USUAL_POWER.with_accent(Millivolts(4200))),

@@ -8,19 +8,19 @@ const CHIP: Chip = Chip::Jd7966x;
 pub const WAVESHARE_1IN54G: Panel = Panel::new(
     "waveshare-1in54g",
     Module::new(CHIP, 200, 200, FourColour),
-    Drive::otp(20_000).with_evidence(Vendor),
+    Drive::otp(20_000).with_evidence(TwoDrivers),
 )
 .with_setup(opaque![packed, CHIP;
     0x4D: [0x78], 0x00: [0x0F, 0x29], 0x06: [0x0D, 0x12, 0x30, 0x20, 0x19, 0x2A, 0x22],
     0x50: [0x37], 0x61: [0x00, 0xC8, 0x00, 0xC8], 0xE9: [0x01], 0x30: [0x08],
 ])
-.with_mode(Fast, Drive::otp(12_000).with_forced_celsius(93).with_evidence(Vendor));
+.with_mode(Fast, Drive::otp(12_000).with_forced_celsius(93).with_evidence(TwoDrivers));
 
 /// Waveshare's 2.13-inch with four inks.
 pub const WAVESHARE_2IN13G: Panel = Panel::new(
     "waveshare-2in13g",
     Module::new(CHIP, 122, 250, FourColour).with_padding(6),
-    Drive::otp(25_000).with_evidence(Vendor),
+    Drive::otp(25_000).with_evidence(TwoDrivers),
 )
 .with_setup(opaque![packed, CHIP;
     0x4D: [0x78], 0x00: [0x0F, 0x29], 0x01: [0x07, 0x00], 0x03: [0x10, 0x54, 0x44],
@@ -57,7 +57,7 @@ pub const WAVESHARE_2IN15G: Panel = Panel::new(
 pub const WAVESHARE_2IN66G: Panel = Panel::new(
     "waveshare-2in66g",
     Module::new(CHIP, 184, 360, FourColour),
-    Drive::otp(25_000).with_evidence(Vendor),
+    Drive::otp(25_000).with_evidence(TwoDrivers),
 )
 .with_setup(opaque![packed, CHIP;
     0x4D: [0x78], 0x00: [0x0F, 0x29], 0x01: [0x07, 0x00], 0x03: [0x10, 0x54, 0x44],
@@ -97,7 +97,7 @@ pub const GDEY029F51H: Panel = Panel::new(
 pub const WAVESHARE_3IN5G: Panel = Panel::new(
     "waveshare-3in5g",
     Module::new(CHIP, 184, 384, FourColour),
-    Drive::otp(20_000).with_evidence(Vendor),
+    Drive::otp(20_000).with_evidence(TwoDrivers),
 )
 .with_setup(opaque![packed, CHIP;
     0x66: [0x49, 0x55, 0x13, 0x5D, 0x05, 0x10], 0x4D: [0x78], 0x00: [0x0F, 0x29],
@@ -106,7 +106,7 @@ pub const WAVESHARE_3IN5G: Panel = Panel::new(
     0x61: [0x00, 0xB8, 0x01, 0x80], 0xE7: [0x1C], 0xE3: [0x22], 0xB6: [0x6F], 0xB4: [0xD0],
     0xE9: [0x01], 0x30: [0x08],
 ])
-.with_mode(Fast, Drive::otp(12_000).with_forced_celsius(92).with_evidence(Vendor));
+.with_mode(Fast, Drive::otp(12_000).with_forced_celsius(92).with_evidence(TwoDrivers));
 
 /// Waveshare's 4.2-inch with four inks.
 pub const WAVESHARE_4IN2G: Panel = Panel::new(
@@ -124,11 +124,11 @@ pub const WAVESHARE_4IN2G: Panel = Panel::new(
 pub const WAVESHARE_5IN83G: Panel = Panel::new(
     "waveshare-5in83g",
     Module::new(CHIP, 648, 480, FourColour).with_first_source(16),
-    Drive::otp(20_000).with_evidence(Vendor),
+    Drive::otp(20_000).with_setup(opaque![packed, CHIP; 0x30: [0x08]]).with_evidence(Vendor),
 )
 .with_setup(opaque![packed, CHIP;
     0x4D: [0x78], 0x00: [0x2F, 0x29], 0xE3: [0x88], 0x50: [0x37], 0x61: [0x02, 0x88, 0x01, 0xE0],
-    0x65: [0x00, 0x10, 0x00, 0x00], 0xE9: [0x01], 0x30: [0x08],
+    0x65: [0x00, 0x10, 0x00, 0x00], 0xE9: [0x01],
 ])
 .with_mode(Fast, Drive::otp(12_000).with_forced_celsius(104).with_evidence(Vendor));
 
@@ -136,7 +136,7 @@ pub const WAVESHARE_5IN83G: Panel = Panel::new(
 pub const WAVESHARE_7IN5H: Panel = Panel::new(
     "waveshare-7in5h",
     Module::new(CHIP, 800, 480, FourColour),
-    Drive::otp(21_000).with_evidence(Vendor),
+    Drive::otp(21_000).with_evidence(TwoDrivers),
 )
 .with_setup(opaque![packed, CHIP;
     0x00: [0x0F, 0x29], 0x06: [0x0F, 0x8B, 0x93, 0xA1], 0x41: [0x00], 0x50: [0x37],

@@ -34,7 +34,7 @@ pub const WAVESHARE_2IN36G: Panel = Panel::new(
 pub const WAVESHARE_3IN0G: Panel = Panel::new(
     "waveshare-3in0g",
     Module::new(CHIP, 168, 400, FourColour),
-    Drive::otp(13_000).with_evidence(Vendor),
+    Drive::otp(13_000).with_evidence(TwoDrivers),
 )
 .with_setup(opaque![packed, CHIP;
     0x66: [0x49, 0x55, 0x13, 0x5D, 0x05, 0x10], 0xB0: [0x00], 0x01: [0x0F, 0x00],
@@ -46,7 +46,7 @@ pub const WAVESHARE_3IN0G: Panel = Panel::new(
 pub const WAVESHARE_4IN37G: Panel = Panel::new(
     "waveshare-4in37g",
     Module::new(CHIP, 512, 368, FourColour),
-    Drive::otp(12_000).with_evidence(Vendor),
+    Drive::otp(12_000).with_evidence(TwoDrivers),
 )
 .with_setup(opaque![packed, CHIP;
     0xAA: [0x49, 0x55, 0x20, 0x08, 0x09, 0x18], 0x01: [0x3F], 0x00: [0x4F, 0x69],
@@ -126,7 +126,7 @@ pub const GDEP073E01: Panel = Panel::new(
 pub const WAVESHARE_7IN3F: Panel = Panel::new(
     "waveshare-7in3f",
     Module::new(CHIP, 800, 480, SevenColour),
-    Drive::otp(35_000).with_evidence(Vendor),
+    Drive::otp(35_000).with_evidence(TwoDrivers),
 )
 .with_setup(opaque![packed, CHIP;
     0xAA: [0x49, 0x55, 0x20, 0x08, 0x09, 0x18], 0x01: [0x3F, 0x00, 0x32, 0x2A, 0x0E, 0x2A],

@@ -121,10 +121,8 @@ macro_rules! each_panel {
                 | "GxEPD2_154";
             WAVESHARE_1IN54 "1.54": "Waveshare 1.54inch e-Paper V1"
                 | "epd1in54";
-            GDE0213B1 "2.13": "Good Display GDE0213B1"
-                | "GxEPD2_213";
-            WAVESHARE_2IN13 "2.13": "Waveshare 2.13inch e-Paper V1"
-                | "epd2in13";
+            GDE0213B1 "2.13": "Good Display GDE0213B1", "Waveshare 2.13inch e-Paper V1"
+                | "waveshare-2in13", "GxEPD2_213", "epd2in13";
             GDEH0213B72 "2.13": "Good Display GDEH0213B72"
                 | "GxEPD2_213_B72";
             WAVESHARE_2IN13_V2 "2.13": "Waveshare 2.13inch e-Paper V2"

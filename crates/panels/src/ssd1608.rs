@@ -20,7 +20,7 @@ pub const GDEH029A1: Panel = Panel::new(
 .with_mode(
     Partial,
     Drive::host(waveform!(Chip::Ssd1608, waveforms::early::PARTIAL_1IN54), 640)
-        .with_evidence(Vendor),
+        .with_evidence(TwoDrivers),
 );
 
 /// Good Display's first 1.54-inch black and white.
@@ -49,28 +49,15 @@ pub const WAVESHARE_1IN54: Panel = Panel::new(
         .with_evidence(Vendor),
 );
 
-/// Good Display's first 2.13-inch black and white.
+/// Good Display's first 2.13-inch black and white, which Waveshare sells too.
 pub const GDE0213B1: Panel = Panel::new(
     "gde0213b1",
-    Module::new(Chip::Il3895, 122, 250, BlackWhite).with_reversed(false, true),
-    Drive::host(waveform!(Chip::Il3895, waveforms::early::FULL_2IN13), 5060).with_evidence(Vendor),
-)
-.with_setup(packets![Chip::Il3895; BOOSTER, raw(0x2C, &[0xA8]), DUMMY_LINES, LINE_TIME])
-.with_mode(
-    Partial,
-    Drive::host(waveform!(Chip::Il3895, waveforms::early::PARTIAL_2IN13), 560)
-        .with_evidence(Vendor),
-);
-
-/// Waveshare's first 2.13-inch black and white, whose driver counts the rows from the other end.
-pub const WAVESHARE_2IN13: Panel = Panel::new(
-    "waveshare-2in13",
     Module::new(Chip::Il3895, 122, 250, BlackWhite),
-    Drive::host(waveform!(Chip::Il3895, waveforms::early::FULL_2IN13), 5060).with_evidence(Vendor),
+    Drive::host(waveform!(Chip::Il3895, waveforms::early::FULL_2IN13), 5060).with_evidence(TwoDrivers),
 )
 .with_setup(packets![Chip::Il3895; BOOSTER, raw(0x2C, &[0xA8]), DUMMY_LINES, LINE_TIME])
 .with_mode(
     Partial,
     Drive::host(waveform!(Chip::Il3895, waveforms::early::PARTIAL_2IN13), 560)
-        .with_evidence(Vendor),
+        .with_evidence(TwoDrivers),
 );

@@ -35,4 +35,4 @@ pub const WAVESHARE_2IN13_V2: Panel = Panel::new(
     FULL.with_setup(packets![CHIP; WriteVcom(Millivolts(-2125))]),
 )
 .with_setup(SETUP)
-.with_mode(Partial, PARTIAL);
+.with_mode(Partial, PARTIAL.with_evidence(Sibling));

@@ -115,7 +115,7 @@ pub const WAVESHARE_7IN5_HD: Panel = Panel::new(
 pub const GDEH075Z90: Panel = Panel::new(
     "gdeh075z90",
     Module::new(CHIP, 880, 528, BlackWhiteRed),
-    Drive::otp(25_000).with_evidence(Vendor),
+    Drive::otp(25_000).with_evidence(TwoDrivers),
 )
 .with_setup(GENTLE);
 

@@ -26,10 +26,10 @@ pub const GDEY0213B74: Panel = Panel::new(
     Module::new(CHIP, 122, 250, BlackWhite)
         .with_first_source(8)
         .with_otp_defaults(STARTS_AT_SOURCE_8),
-    Drive::otp(3000).with_evidence(Vendor),
+    Drive::otp(3000).with_evidence(TwoDrivers),
 )
-.with_mode(Fast, FAST)
-.with_mode(Partial, PARTIAL)
+.with_mode(Fast, FAST.with_evidence(TwoDrivers))
+.with_mode(Partial, PARTIAL.with_evidence(TwoDrivers))
 .with_mode(Grey4, GREYS_2IN7.with_evidence(Sibling))
 .with_celsius_range(0, 50);
 
@@ -37,24 +37,24 @@ pub const GDEY0213B74: Panel = Panel::new(
 pub const WAVESHARE_2IN13B_V4: Panel = Panel::new(
     "waveshare-2in13b-v4",
     Module::new(CHIP, 122, 250, BlackWhiteRed).with_first_source(8),
-    Drive::otp(15_000).with_evidence(Vendor),
+    Drive::otp(15_000).with_evidence(TwoDrivers),
 );
 
 /// Waveshare's 2.66-inch with red.
 pub const WAVESHARE_2IN66B: Panel = Panel::new(
     "waveshare-2in66b",
     Module::new(CHIP, 152, 296, BlackWhiteRed).with_first_source(8),
-    Drive::otp(18_000).with_evidence(Vendor),
+    Drive::otp(18_000).with_evidence(TwoDrivers),
 );
 
 /// Waveshare's 2.7-inch black and white, version 2.
 pub const WAVESHARE_2IN7_V2: Panel = Panel::new(
     "waveshare-2in7-v2",
     Module::new(CHIP, 176, 264, BlackWhite),
-    Drive::otp(3000).with_evidence(Vendor),
+    Drive::otp(3000).with_evidence(TwoDrivers),
 )
-.with_mode(Fast, FAST)
-.with_mode(Partial, PARTIAL)
+.with_mode(Fast, FAST.with_evidence(TwoDrivers))
+.with_mode(Partial, PARTIAL.with_evidence(TwoDrivers))
 .with_mode(Grey4, GREYS_2IN7.with_evidence(Vendor));
 
 /// Waveshare's 2.9-inch black and white, version 2.
@@ -67,7 +67,7 @@ pub const WAVESHARE_2IN9_V2: Panel = Panel::new(
     Fast,
     Drive::host(waveform!(CHIP, waveforms::ssd1680::FAST_2IN9), 1240).with_evidence(Vendor),
 )
-.with_mode(Partial, HOST_PARTIAL)
+.with_mode(Partial, HOST_PARTIAL.with_evidence(TwoDrivers))
 .with_mode(
     Grey4,
     Drive::host(waveform!(CHIP, waveforms::ssd1680::GREYS_2IN9), 2520)
@@ -137,7 +137,7 @@ pub const DEPG0213BN: Panel = Panel::new(
 .with_setup(
     packets![CHIP; DriverOutput { gates: 296, odd_first: false, split: false, reverse: false }],
 )
-.with_mode(Partial, HOST_PARTIAL);
+.with_mode(Partial, HOST_PARTIAL.with_evidence(Sibling));
 
 /// DKE's 2.66-inch black and white.
 pub const DEPG0266BN: Panel = Panel::new(
@@ -145,7 +145,7 @@ pub const DEPG0266BN: Panel = Panel::new(
     Module::new(CHIP, 152, 296, BlackWhite).with_first_source(8),
     Drive::otp(4000).with_evidence(Vendor),
 )
-.with_mode(Partial, HOST_PARTIAL);
+.with_mode(Partial, HOST_PARTIAL.with_evidence(Sibling));
 
 /// DKE's 2.9-inch black and white.
 pub const DEPG0290BS: Panel = Panel::new(

@@ -6,7 +6,7 @@ const CHIP: Chip = Chip::Ssd1681;
 pub const SEENGREAT_1IN54_RBW: Panel = Panel::new(
     "seengreat-1in54-rbw",
     Module::new(CHIP, 200, 200, BlackWhiteRed),
-    Drive::otp(13_600).with_evidence(Vendor),
+    Drive::otp(13_600).with_evidence(TwoDrivers),
 )
 .with_reset_pulse_ms(10);
 

@@ -8,10 +8,10 @@ const CHIP: Chip = Chip::Ssd1683;
 pub const WAVESHARE_4IN2_V2: Panel = Panel::new(
     "waveshare-4in2-v2",
     Module::new(CHIP, 400, 300, BlackWhite),
-    Drive::otp(3000).with_evidence(Vendor),
+    Drive::otp(3000).with_evidence(TwoDrivers),
 )
-.with_mode(Fast, Drive::otp(1500).with_forced_celsius(110).with_evidence(Vendor))
-.with_mode(Partial, Drive::otp(750).with_evidence(Vendor))
+.with_mode(Fast, Drive::otp(1500).with_forced_celsius(110).with_evidence(TwoDrivers))
+.with_mode(Partial, Drive::otp(750).with_evidence(TwoDrivers))
 .with_mode(
     Grey4,
     Drive::host(waveform!(CHIP, waveforms::ssd1683::GREYS_4IN2), 5560)
@@ -27,7 +27,7 @@ pub const WAVESHARE_4IN2_V2: Panel = Panel::new(
 pub const WAVESHARE_4IN2B_V2_SSD1683: Panel = Panel::new(
     "waveshare-4in2b-v2-ssd1683",
     Module::new(CHIP, 400, 300, BlackWhiteRed),
-    Drive::otp(25_000).with_evidence(Vendor),
+    Drive::otp(25_000).with_evidence(TwoDrivers),
 )
 .with_mode(Fast, Drive::otp(17_000).with_forced_celsius(90).with_evidence(Vendor))
 .with_mode(BwPartial, Drive::otp(1500).with_forced_celsius(90).with_evidence(Vendor))

@@ -8,7 +8,7 @@ const CHIP: Chip = Chip::Ssd2677;
 pub const WAVESHARE_3IN97G: Panel = Panel::new(
     "waveshare-3in97g",
     Module::new(CHIP, 800, 480, FourColour),
-    Drive::otp(22_000).with_evidence(Vendor),
+    Drive::otp(22_000).with_evidence(TwoDrivers),
 )
 .with_setup(opaque![packed, CHIP;
     0x00: [0x2B, 0x29], 0x06: [0x0F, 0x8B, 0x93, 0xC1], 0x50: [0x37], 0x30: [0x08],
@@ -20,7 +20,7 @@ pub const WAVESHARE_3IN97G: Panel = Panel::new(
     Drive::otp(12_000)
         .with_forced_celsius(92)
         .with_setup(opaque![packed, CHIP; 0xEF: [0x01], 0xF6: [0x20], 0xEF: [0x00], 0xE0: [0x12]])
-        .with_evidence(Vendor),
+        .with_evidence(TwoDrivers),
 );
 
 /// Good Display's 11.6-inch with four inks.

@@ -15,13 +15,13 @@ const RED: Drive = Drive::otp(15_000).with_polarity(Polarity::AccentZero).with_e
 pub const WAVESHARE_2IN13BC: Panel = Panel::new(
     "waveshare-2in13bc",
     Module::new(CHIP, 104, 212, BlackWhiteRed),
-    RED.with_border(Border::Keep),
+    RED.with_border(Border::Keep).with_evidence(TwoDrivers),
 )
 .with_setup(packets![CHIP; USUAL_BOOSTER]);
 
 /// Waveshare's first 2.9-inch with red (B) or yellow (C).
 pub const WAVESHARE_2IN9BC: Panel =
-    Panel::new("waveshare-2in9bc", Module::new(CHIP, 128, 296, BlackWhiteRed), RED)
+    Panel::new("waveshare-2in9bc", Module::new(CHIP, 128, 296, BlackWhiteRed), RED.with_evidence(TwoDrivers))
         .with_setup(packets![CHIP; USUAL_BOOSTER]);
 
 /// Waveshare's flexible 2.13-inch.

@@ -72,7 +72,7 @@ pub const WAVESHARE_7IN5: Panel = Panel::new(
     Module::new(CHIP, 640, 384, BlackWhite),
     Drive::otp(4500)
         .with_setup(packets![CHIP; STRONG, AT_50_HZ, Vcom(Millivolts(-1500))])
-        .with_evidence(Vendor),
+        .with_evidence(TwoDrivers),
 )
 .with_setup(TWO_OR_THREE_INKS);
 
@@ -109,7 +109,7 @@ pub const WAVESHARE_4IN01F: Panel = Panel::new(
 pub const WAVESHARE_5IN65F: Panel = Panel::new(
     "waveshare-5in65f",
     Module::new(CHIP, 600, 448, SevenColour),
-    Drive::otp(12_000).with_setup(SEVEN_INKS).with_evidence(Vendor),
+    Drive::otp(12_000).with_setup(SEVEN_INKS).with_evidence(TwoDrivers),
 )
 .with_setup(opaque![packed, CHIP; 0x00: [0xEF, 0x08], 0x01: [0x37, 0x00, 0x23, 0x23], 0x30: [0x3C]])
 .with_celsius_range(15, 35);

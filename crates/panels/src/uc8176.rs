@@ -13,7 +13,7 @@ pub const WAVESHARE_4IN2B: Panel = Panel::new(
     Drive::otp(15_800)
         .with_polarity(Polarity::AccentZero)
         .with_border(Border::Keep)
-        .with_evidence(Vendor),
+        .with_evidence(TwoDrivers),
 )
 .with_setup(packets![CHIP; USUAL_BOOSTER])
 .with_min_interval_s(180);

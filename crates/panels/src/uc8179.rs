@@ -47,9 +47,9 @@ pub const WAVESHARE_5IN83_V2: Panel = Panel::new(
 )
 .with_mode(
     Fast,
-    Drive::otp(1500).with_forced_celsius(90).with_old_plane(OldPlane::Same).with_evidence(Vendor),
+    Drive::otp(1500).with_forced_celsius(90).with_old_plane(OldPlane::Same).with_evidence(TwoDrivers),
 )
-.with_mode(Partial, PARTIAL)
+.with_mode(Partial, PARTIAL.with_evidence(TwoDrivers))
 .with_mode(Grey4, GREYS);
 
 /// Waveshare's 7.5-inch black and white, version 2. For one sold before late 2023, see
@@ -68,7 +68,7 @@ pub const WAVESHARE_7IN5_V2: Panel = Panel::new(
 pub const WAVESHARE_7IN5B_V2: Panel = Panel::new(
     "waveshare-7in5b-v2",
     Module::new(CHIP, 800, 480, BlackWhiteRed),
-    Drive::otp(22_000).with_evidence(Vendor),
+    Drive::otp(22_000).with_evidence(TwoDrivers),
 )
 .with_setup(packets![CHIP; POWER, BOOSTER, SINGLE_SPI, GAPS])
 .with_mode(Fast, Drive::otp(16_000).with_forced_celsius(90).with_evidence(Vendor))
@@ -114,7 +114,7 @@ pub const WAVESHARE_7IN5_V2_OLD: Panel = Panel::new(
 pub const GDEW075Z08: Panel = Panel::new(
     "gdew075z08",
     Module::new(CHIP, 800, 480, BlackWhiteRed),
-    Drive::otp(18_000).with_evidence(Vendor),
+    Drive::otp(18_000).with_evidence(TwoDrivers),
 )
 .with_setup(OLDER_RED_SETUP);
 
@@ -122,7 +122,7 @@ pub const GDEW075Z08: Panel = Panel::new(
 pub const GDEW0583Z83: Panel = Panel::new(
     "gdew0583z83",
     Module::new(CHIP, 648, 480, BlackWhiteRed),
-    Drive::otp(23_000).with_evidence(Vendor),
+    Drive::otp(23_000).with_evidence(TwoDrivers),
 )
 .with_setup(OLDER_RED_SETUP);
 

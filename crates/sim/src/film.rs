@@ -52,7 +52,7 @@ impl Effect {
     }
 
     /// What each of four rows does. How far real ink moves in a frame is not known, so a firm push one
-    /// way is taken to arrive, and four rows that end at four levels to give the four greys.
+    /// way is taken to arrive, a few frames to do nothing, and four rows that end at four levels to give the four greys.
     pub(crate) fn of_rows(waveform: Waveform<'_>, rows: [Option<Row>; 4]) -> [Self; 4] {
         let effects = rows.map(|row| row.map_or(Self::NONE, |row| Self::of_row(waveform, row)));
         let levels = effects.map(Self::grey_level);
@@ -64,6 +64,7 @@ impl Effect {
             (_, Some(rank)) if are_greys => Self::colour([85 * rank as u8; 3]),
             (Some(..0.25), _) => Self::BLACK,
             (Some(0.75..), _) => Self::WHITE,
+            _ if effects[index].is_gentle() => Self::NONE,
             _ => effects[index],
         })
     }

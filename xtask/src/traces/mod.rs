@@ -14,6 +14,10 @@ use xshell::{Shell, cmd};
 
 use crate::support;
 
+/// This driver starts the row counter at the last row, so by the datasheet its picture is two rows off.
+const MISPLACED: [&str; 2] =
+    ["waveshare-2in66.waveshare-c.full.trace", "waveshare-2in66.waveshare-c.partial.trace"];
+
 pub fn run(sh: &Shell, folders: &[PathBuf]) -> Result<()> {
     let mut witnesses = Vec::new();
     for folder in folders {
@@ -42,14 +46,17 @@ pub fn run(sh: &Shell, folders: &[PathBuf]) -> Result<()> {
 
 /// Through the command, as a user would. A trace of a mode that we lack may fail.
 fn replay(sh: &Shell, witnesses: &[Witness]) -> Result<Vec<String>> {
-    let (inkwire, mut failures, mut passed, mut excused) =
-        (support::program(sh, "inkwire")?, Vec::new(), 0, 0);
+    let (inkwire, mut failures, mut passed, mut excused, mut misplaced) =
+        (support::program(sh, "inkwire")?, Vec::new(), 0, 0, 0);
     for Witness { file, panel, mode, .. } in witnesses.iter().filter(|witness| !witness.doubtful) {
         let (id, picture) = (panel.id(), file.with_extension("png"));
         let replay = cmd!(sh, "{inkwire} replay {file} --panel {id} --expect {picture}")
             .ignore_status()
             .output()?;
-        if replay.status.success() {
+        if MISPLACED.iter().any(|name| file.ends_with(name)) {
+            ensure!(!replay.status.success(), "{} replays now", file.display());
+            misplaced += 1;
+        } else if replay.status.success() {
             passed += 1;
         } else if mode.is_some_and(|mode| !panel.supports(mode)) {
             excused += 1;
@@ -63,8 +70,7 @@ fn replay(sh: &Shell, witnesses: &[Witness]) -> Result<Vec<String>> {
         }
     }
     println!(
-        "{passed} traces replay to their picture, {} do not, and {excused} more are of modes that we lack",
-        failures.len()
+        "{passed} traces replay to their picture, {misplaced} are known to misplace it, and {excused} are of modes that we lack"
     );
     Ok(failures)
 }
@@ -76,6 +82,7 @@ fn compare(panel: &Panel, mode: Mode, witnesses: &[&Witness]) -> Result<()> {
         witness
             .refreshes
             .iter()
+            .filter(|theirs| theirs.differential || !ours.differential)
             .map(|theirs| played::differences(panel, &ours, theirs))
             .min_by_key(Vec::len)
     };

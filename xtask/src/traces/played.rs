@@ -41,9 +41,14 @@ pub fn by_us(panel: &Panel, mode: Mode) -> Result<Refresh> {
 /// The ways in which ours is not among what theirs plays. Registers are in hexadecimal.
 pub fn differences(panel: &Panel, ours: &Refresh, theirs: &Refresh) -> Vec<String> {
     let from_otp = !ours.host_waveform;
+    let among = |some: &Refresh, all: &Refresh| some.played.iter().all(|row| all.played.contains(row));
+    // Where the picture before selects the rows, a trace need not have reached them all.
+    let by_history = ours.differential
+        || (panel.family() == Family::Ssd16xx && panel.chip().record().ssd16xx().alternating_banks);
+    let same_rows = among(ours, theirs) || (by_history && theirs.played.len() > 1 && among(theirs, ours));
     let mut found: Vec<_> = [
         ("waveform source", ours.host_waveform != theirs.host_waveform),
-        ("rows", !ours.played.iter().all(|row| theirs.played.contains(row))),
+        ("rows", !same_rows),
         ("length", !from_otp && ours.time != theirs.time),
         ("display mode", from_otp && ours.differential != theirs.differential),
         ("temperature", from_otp && ours.forced_celsius != theirs.forced_celsius),
@@ -64,6 +69,10 @@ pub fn differences(panel: &Panel, ours: &Refresh, theirs: &Refresh) -> Vec<Strin
 
 fn setting<'a>(panel: &Panel, refresh: &'a Refresh, opcode: u8) -> Option<&'a [u8]> {
     let register = refresh.register(opcode)?;
+    if (panel.family(), opcode, register) == (Family::Ssd16xx, 0x03, &[0x00]) {
+        // Both codes are 20 V.
+        return Some(&[0x17]);
+    }
     // The fifth byte is the accent's supply, which no black and white table uses.
     let is_unused =
         panel.family() == Family::Uc81xx && opcode == 0x01 && !panel.inks().has_accent();

@@ -1,4 +1,5 @@
-//! From Solomon Systech's datasheet.
+//! From Solomon Systech's datasheet, which does not say what ping-pong does. The drivers that turn it
+//! on write each window once, as if the planes were then equal.
 
 use super::*;
 
@@ -15,6 +16,7 @@ pub(super) const RECORD: Record = Record {
     },
     dialect: Dialect::Ssd16xx(Ssd16xx {
         x_in_pixels: true,
+        ping_pong_swaps: false,
         sleep: (Sleep::LoseRam, false),
         voltages: Some(Voltages {
             gate: Scale::volts((0x07, 0x17), 12_000, 500),

@@ -21,6 +21,8 @@ pub struct Ssd16xx {
     pub mode_1_is_colour: bool,
     /// Only 24 writes RAM, into two banks that trade places at each refresh.
     pub alternating_banks: bool,
+    /// With the ping-pong option, its planes trade places after a refresh. If not, one is copied.
+    pub ping_pong_swaps: bool,
     /// Drivers send it a software reset.
     pub software_reset: bool,
     /// The code for deep sleep that its datasheet has, and whether RAM survives that.
@@ -81,6 +83,7 @@ impl Ssd16xx {
         has_mode_2: true,
         mode_1_is_colour: false,
         alternating_banks: false,
+        ping_pong_swaps: true,
         software_reset: true,
         sleep: (Sleep::KeepRam, true),
         border_follows_red: false,

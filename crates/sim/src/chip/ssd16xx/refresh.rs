@@ -146,9 +146,10 @@ fn scan(core: &mut Core, effects: [Effect; 4]) -> [bool; 4] {
 }
 
 fn after_partial(core: &Core) -> AfterPartial {
+    let swaps = core.record().ssd16xx().ping_pong_swaps;
     match register(core, 0x37) {
-        Some(Command::WriteDisplayOptions(options)) if options.ping_pong => AfterPartial::Swap,
-        Some(Command::WriteDisplayOptions(_)) => AfterPartial::Keep,
+        Some(Command::WriteDisplayOptions(options)) if !options.ping_pong => AfterPartial::Keep,
+        Some(Command::WriteDisplayOptions(_)) if swaps => AfterPartial::Swap,
         _ => core.conditions.after_partial.unwrap_or(AfterPartial::Copy),
     }
 }

@@ -40,7 +40,10 @@ pub(super) fn run(core: &mut Core, window: Option<Window>, extra: Duration) -> b
             row.map_or(Effect::NONE, |row| otp_effect(core, setting, row, forced_celsius))
         }),
     };
-    let rests = effects[0].is_gentle() && effects[3].is_gentle();
+    let rests = match waveform {
+        Some(_) => effects[0].is_gentle() && effects[3].is_gentle(),
+        None => effects[0].is_gentle() || effects[3].is_gentle(),
+    };
     let differential = setting.black_white && (rests || (waveform.is_some() && window.is_some()));
 
     let border = match interval.border(core.chip(), setting.black_white) {
@@ -121,6 +124,8 @@ fn otp_effect(core: &Core, setting: PanelSetting, row: Row, forced_celsius: Opti
         _ if white_then_black => Effect::black_or_white(row == Row::Third),
         Row::Second if greys => Effect::colour([170; 3]),
         Row::Third if greys => Effect::colour([85; 3]),
+        // Waveshare's driver for colour glass erases by calling every old pixel white.
+        Row::First if core.module.inks().has_accent() => Effect::WHITE,
         Row::First | Row::Fourth if forced_celsius >= Some(DIFFERENTIAL_CELSIUS) => Effect::NONE,
         _ => Effect::black_or_white(matches!(row, Row::First | Row::Second)),
     }
