@@ -3,7 +3,7 @@
  * runtime's memset. */
 #include <string.h>
 
-#include "inkwire.h"
+#include "board.h"
 #include "qemu.h"
 
 #define PAINT 0xC0FFEE11u
@@ -16,25 +16,6 @@ static inkwire_display display;
 #else
 #define BUS NULL
 #endif
-
-static bool busy;
-
-static int32_t spi_write(void *user, const uint8_t *bytes, size_t len) {
-    (void)user, (void)bytes, (void)len;
-    return 0;
-}
-
-static int32_t set_pin(void *user, bool high) {
-    (void)user, (void)high;
-    return 0;
-}
-
-static int32_t get_busy(void *user) {
-    (void)user;
-    return busy = !busy;
-}
-
-static void delay_us(void *user, uint32_t us) { (void)user, (void)us; }
 
 static const inkwire_wiring wiring = {
     .size = sizeof wiring, .bus = BUS, .delay_us = delay_us,

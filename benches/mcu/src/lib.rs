@@ -5,6 +5,10 @@
 mod board;
 mod pixels;
 mod programs;
+mod upload;
+
+/// Called before and after the work that is counted.
+type Lap = extern "C" fn();
 
 #[cfg(target_os = "none")]
 #[panic_handler]

@@ -7,7 +7,7 @@ use embedded_graphics_core::{Pixel, draw_target::DrawTarget, primitives::PointsI
 use epd_waveshare::{color::Color, epd4in2::Display4in2, graphics::DisplayRotation};
 use inkwire::{Bitmap, Frame, Ink, Layout, Palette, Point, Rectangle, Rotation, Size};
 
-type Lap = extern "C" fn();
+use crate::Lap;
 
 const LAYOUT: Layout = Layout::new(400, 300, Palette::BlackWhite);
 const UNALIGNED: Rectangle = Rectangle::new(Point::new(13, 7), Size::new(250, 200));

@@ -53,7 +53,8 @@ pub const WAVESHARE_1IN54: Panel = Panel::new(
 pub const GDE0213B1: Panel = Panel::new(
     "gde0213b1",
     Module::new(Chip::Il3895, 122, 250, BlackWhite),
-    Drive::host(waveform!(Chip::Il3895, waveforms::early::FULL_2IN13), 5060).with_evidence(TwoDrivers),
+    Drive::host(waveform!(Chip::Il3895, waveforms::early::FULL_2IN13), 5060)
+        .with_evidence(TwoDrivers),
 )
 .with_setup(packets![Chip::Il3895; BOOSTER, raw(0x2C, &[0xA8]), DUMMY_LINES, LINE_TIME])
 .with_mode(

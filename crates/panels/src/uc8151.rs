@@ -20,9 +20,12 @@ pub const WAVESHARE_2IN13BC: Panel = Panel::new(
 .with_setup(packets![CHIP; USUAL_BOOSTER]);
 
 /// Waveshare's first 2.9-inch with red (B) or yellow (C).
-pub const WAVESHARE_2IN9BC: Panel =
-    Panel::new("waveshare-2in9bc", Module::new(CHIP, 128, 296, BlackWhiteRed), RED.with_evidence(TwoDrivers))
-        .with_setup(packets![CHIP; USUAL_BOOSTER]);
+pub const WAVESHARE_2IN9BC: Panel = Panel::new(
+    "waveshare-2in9bc",
+    Module::new(CHIP, 128, 296, BlackWhiteRed),
+    RED.with_evidence(TwoDrivers),
+)
+.with_setup(packets![CHIP; USUAL_BOOSTER]);
 
 /// Waveshare's flexible 2.13-inch.
 pub const WAVESHARE_2IN13D: Panel = Panel::new(

@@ -47,7 +47,10 @@ pub const WAVESHARE_5IN83_V2: Panel = Panel::new(
 )
 .with_mode(
     Fast,
-    Drive::otp(1500).with_forced_celsius(90).with_old_plane(OldPlane::Same).with_evidence(TwoDrivers),
+    Drive::otp(1500)
+        .with_forced_celsius(90)
+        .with_old_plane(OldPlane::Same)
+        .with_evidence(TwoDrivers),
 )
 .with_mode(Partial, PARTIAL.with_evidence(TwoDrivers))
 .with_mode(Grey4, GREYS);

@@ -104,3 +104,27 @@ fn otp_needs_the_named_unlock() {
         assert!(command.emit_unlocking_otp(Ssd1680).unwrap().bytes().eq([0x30]));
     }
 }
+
+#[test]
+fn the_ssd1683_has_its_own_ranges_and_otp_opcodes() {
+    let sources = |black| {
+        Command::SourceVoltages(SourceVoltages {
+            black: Mv(black),
+            accent: None,
+            white: Mv(-15_000),
+        })
+    };
+    assert!(sources(8600).emit(Ssd1683).unwrap().bytes().eq([0x04, 0x21, 0x00, 0x32]));
+    assert!(sources(5000).emit(Ssd1680).is_ok());
+    assert_eq!(sources(5000).emit(Ssd1683), Err(Error::OutOfRange(Field::Voltage)));
+    assert!(Command::DetectSupply(Mv(2200)).emit(Ssd1683).is_err());
+    for opcode in [0x16, 0x17] {
+        assert_eq!(Command::Raw { opcode, data: &[0] }.emit(Ssd1683), Err(Error::OtpLocked));
+    }
+}
+
+#[test]
+fn the_ssd1677_addresses_pixels() {
+    let window = Command::RamX { start: 1, end: 119 }.emit(Ssd1677).unwrap();
+    assert!(window.bytes().eq([0x44, 0x08, 0x00, 0xBF, 0x03]));
+}

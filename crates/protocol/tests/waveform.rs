@@ -50,3 +50,34 @@ fn what_does_not_fit_is_refused() {
     assert_eq!(Waveform::from_bytes(Ssd1680, &[0; 70]), Err(Error::Length));
     assert_eq!(Waveform::from_bytes(Ssd1680, &[0xFF; 159]), Err(Error::OutOfRange(Field::Voltage)));
 }
+
+#[test]
+fn the_older_and_the_larger_ssd16xx_have_their_own_layouts() {
+    const PUSH: Group = Group::new([Black, White, Ground, Ground], [3, 9, 0, 0]);
+    const REST: Group = Group::new([Ground; 4], [3, 9, 0, 0]);
+    const ONCE: Rows = Rows::new(&[REST], [&[PUSH], &[REST], &[REST], &[PUSH]]);
+    let cases: [(Waveform, usize, &[u8], usize, &[u8]); 4] = [
+        (waveform!(Ssd1608, ONCE), 30, &[0x41, 0x82, 0], 20, &[0x93, 0]),
+        (waveform!(Il3895, ONCE), 29, &[0x41, 0x82, 0], 16, &[3, 9, 0]),
+        (waveform!(Ssd1675a, ONCE), 70, &[0x60, 0], 35, &[3, 9, 0, 0, 0]),
+        (waveform!(Ssd1677, ONCE), 105, &[0x60, 0], 50, &[3, 9, 0, 0, 0]),
+    ];
+    for (waveform, len, levels, timing_at, timing) in cases {
+        let (bytes, chip) = (waveform.as_bytes(), waveform.chip());
+        assert_eq!(bytes.len(), len, "{chip}");
+        assert!(bytes.starts_with(levels) && bytes[timing_at..].starts_with(timing), "{chip}");
+        assert_eq!(
+            (waveform.dc_balance(Row::First), waveform.duration_ms(None)),
+            (-6, 240),
+            "{chip}"
+        );
+    }
+}
+
+#[test]
+fn a_uc81xx_stops_at_a_group_that_runs_no_times() {
+    let mut table = [0; 212];
+    table[44..50].copy_from_slice(&[0x40, 10, 0, 0, 0, 1]);
+    table[56..62].copy_from_slice(&[0x80, 10, 0, 0, 0, 1]);
+    assert_eq!(Waveform::from_bytes(Uc8176, &table).unwrap().dc_balance(Row::First), 10);
+}

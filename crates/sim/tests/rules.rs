@@ -56,6 +56,13 @@ fn rules_of_commands() {
         (Ssd1680, "cmd 22 f4; cmd 20; wait", &[Rule::HighVoltageLeftOn]),
         (Uc8176, "cmd 04; wait; cmd 07 a5", &[Rule::HighVoltageLeftOn]),
         (Ssd1680, "cmd 30", &[Rule::OtpWrite]),
+        (Ssd1683, "cmd 16 00", &[Rule::OtpWrite]),
+        (Ssd1683, "cmd 17 00", &[Rule::OtpWrite]),
+        (Ssd1683, "cmd 2b 04 63", &[Rule::UnknownCommand]),
+        (Uc8179, "cmd 70; read 7", &[]),
+        (Uc8176, "cmd 70; read 7", &[Rule::WrongLength]),
+        (Uc8176, "cmd 91; cmd 90 00 00 00 07 00 00 00 01 01", &[Rule::WindowTooSmall]),
+        (Uc8176, "cmd 91; cmd 90 00 00 00 0f 00 00 00 00 01", &[Rule::WindowTooSmall]),
         (Uc8176, "cmd a0 a5", &[Rule::OtpWrite]),
     ];
     for &(chip, text, expected) in cases {

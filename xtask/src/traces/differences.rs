@@ -17,8 +17,10 @@ const FROM_WHITE: &str = "The trace starts from white glass. inkwire cannot know
                           plays the rows that the driver plays for pixels that stay.";
 const TWO_HALVES: &str = "The supplies are GxEPD2's. The old plane is the picture's negative, as in \
                           Waveshare's driver, which leaves the supplies at unknown defaults.";
-const STALE: &str = "The driver leaves its fast mode's claimed temperature in place. inkwire measures.";
-const NEVER_SET: &str = "The driver never sets the update sequence. inkwire sends that of the DEPG0266BN.";
+const STALE: &str =
+    "The driver leaves its fast mode's claimed temperature in place. inkwire measures.";
+const NEVER_SET: &str =
+    "The driver never sets the update sequence. inkwire sends that of the DEPG0266BN.";
 
 const fn of(id: &'static str, mode: Mode, what: &'static str, reason: &'static str) -> Difference {
     Difference { id, mode, what, reason }

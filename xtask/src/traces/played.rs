@@ -41,11 +41,13 @@ pub fn by_us(panel: &Panel, mode: Mode) -> Result<Refresh> {
 /// The ways in which ours is not among what theirs plays. Registers are in hexadecimal.
 pub fn differences(panel: &Panel, ours: &Refresh, theirs: &Refresh) -> Vec<String> {
     let from_otp = !ours.host_waveform;
-    let among = |some: &Refresh, all: &Refresh| some.played.iter().all(|row| all.played.contains(row));
+    let among =
+        |some: &Refresh, all: &Refresh| some.played.iter().all(|row| all.played.contains(row));
     // Where the picture before selects the rows, a trace need not have reached them all.
     let by_history = ours.differential
         || (panel.family() == Family::Ssd16xx && panel.chip().record().ssd16xx().alternating_banks);
-    let same_rows = among(ours, theirs) || (by_history && theirs.played.len() > 1 && among(theirs, ours));
+    let same_rows =
+        among(ours, theirs) || (by_history && theirs.played.len() > 1 && among(theirs, ours));
     let mut found: Vec<_> = [
         ("waveform source", ours.host_waveform != theirs.host_waveform),
         ("rows", !same_rows),

@@ -1,3 +1,5 @@
+#include <stddef.h>
+
 #include "bench.h"
 
 static const inkwire_panel *const panel = &INKWIRE_PANEL_GDEY0213B74;
@@ -26,7 +28,8 @@ static void display_is_refused(inkwire_display *display, inkwire_result error) {
         inkwire_display_read_chip_id(display, out.bytes), inkwire_display_read_waveform_id(display, &out.word),
         inkwire_display_read_user_id(display, out.bytes, 10), inkwire_display_read_vcom(display, &out.half),
         inkwire_display_read_glass_intact(display, &out.flag), inkwire_display_read_ram(display, 0, out.bytes, 1),
-        inkwire_display_read_otp(display, 0, out.bytes, 1),
+        inkwire_display_read_otp(display, 0, out.bytes, 1), inkwire_display_set_sensor_offset(display, 0),
+        inkwire_display_read_data_complete(display, &out.flag), inkwire_display_read_external_sensor(display, (uint16_t *)&out.half),
     };
     for (size_t index = 0; index < sizeof results / sizeof *results; index++) GIVES(error, results[index]);
 }
@@ -52,7 +55,7 @@ static void bad_storage(void) {
     wirings[0].bus = NULL, wirings[1].delay_us = NULL, wirings[2].set_dc = NULL, wirings[3].spi_write = NULL;
     wirings[4].bus = &INKWIRE_BUS_BIT_BANG_THREE_WIRE, wirings[4].set_sck = NULL;
     for (size_t index = 0; index < 5; index++) FAILS(NULL, inkwire_display_init(two, sizeof *two, panel, &wirings[index]));
-    wirings[0].size--;
+    wirings[0].size = offsetof(inkwire_wiring, now_ms) - 1;
     FAILS(TOO_SHORT, inkwire_display_init(two, sizeof *two, panel, &wirings[0]));
 }
 
@@ -67,7 +70,7 @@ static void bad_frames(void) {
     int16_t scratch[9] = {0};
     inkwire_ink ink;
     FAILS(TOO_SHORT, inkwire_frame_init(&other, sizeof other, panel, INKWIRE_PALETTE_GREY4, plane, sizeof plane));
-    FAILS(RANGE, inkwire_frame_init(&other, sizeof other, panel, 4, plane, sizeof plane));
+    FAILS(RANGE, inkwire_frame_init(&other, sizeof other, panel, 7, plane, sizeof plane));
     FAILS(RANGE, inkwire_frame_init(&other, sizeof other, panel, 0, plane, SIZE_MAX));
     FAILS(NULL, inkwire_frame_init(&other, sizeof other, panel, 0, NULL, sizeof plane));
     FAILS(NULL, inkwire_frame_init_bands(&other, sizeof other, panel, 0, plane, 16, NULL, NULL));
@@ -103,12 +106,12 @@ static void bad_values(void) {
     inkwire_pending pending = {{0}};
     uint8_t bytes[10];
     bool flag;
-    FAILS(RANGE, inkwire_display_update(&b.display, &frame, 4, NULL, NULL, NULL));
+    FAILS(RANGE, inkwire_display_update(&b.display, &frame, 5, NULL, NULL, NULL));
     FAILS(RANGE, inkwire_display_update(&b.display, &frame, INKWIRE_MODE_FULL, &window, NULL, NULL));
     FAILS(UNINITIALISED, inkwire_display_poll(&b.display, &pending, 0, &flag));
     FAILS(TOO_SHORT, inkwire_display_begin(&b.display, &frame, 0, NULL, NULL, NULL, &pending, 8));
     OK(inkwire_display_begin(&b.display, &frame, 0, NULL, NULL, NULL, &pending, sizeof pending));
-    FAILS(RANGE, inkwire_display_begin(&b.display, &frame, 4, NULL, NULL, NULL, &pending, sizeof pending));
+    FAILS(RANGE, inkwire_display_begin(&b.display, &frame, 5, NULL, NULL, NULL, &pending, sizeof pending));
     OK(inkwire_display_poll(&b.display, &pending, 0, &flag));
     restart(&b);
     OK(inkwire_display_sleep(&b.display));
@@ -252,7 +255,7 @@ static void broken_boards(void) {
     uint8_t status;
     inkwire_wiring wiring = healthy;
     wiring.get_busy = stuck_busy;
-    const int cases[][3] = {{0, 1, INKWIRE_ERROR_TIMEOUT_WAKE}, {50, 1, INKWIRE_ERROR_TIMEOUT_REFRESH}, {0, 0, INKWIRE_ERROR_NO_RESPONSE}};
+    const int cases[][3] = {{0, 1, INKWIRE_ERROR_TIMEOUT_WAKE}, {20, 1, INKWIRE_ERROR_TIMEOUT_REFRESH}, {0, 0, INKWIRE_ERROR_NO_RESPONSE}};
     for (size_t index = 0; index < 3; index++) {
         wire(wiring);
         countdown = cases[index][0], stuck_level = cases[index][1];
@@ -282,7 +285,7 @@ int main(void) {
     broken_boards();
     inkwire_virtual_close(b.glass);
 
-    for (inkwire_result code = INKWIRE_OK; code <= INKWIRE_ERROR_ADAPTER_FAILED; code++) {
+    for (inkwire_result code = INKWIRE_OK; code <= INKWIRE_ERROR_INTERRUPTED; code++) {
         CHECK(strcmp(inkwire_result_text(code), inkwire_result_text(-1)) != 0);
     }
     return 0;

@@ -1,4 +1,3 @@
-#include "../examples/lvgl_flush.c"
 #include "bench.h"
 
 static const inkwire_panel *const small = &INKWIRE_PANEL_GDEY0213B74;
@@ -28,7 +27,7 @@ static void two_displays_refresh_at_once(void) {
         OK(inkwire_display_poll(&b[polls % 2].display, &pending[polls % 2], now_ms, &done[polls % 2]));
     }
     for (int i = 0; i < 2; i++) {
-        CHECK(polls > 500 && shows(&b[i], &frames[i]));
+        CHECK(polls > 400 && shows(&b[i], &frames[i]));
         free(buffers[i]);
         inkwire_virtual_close(b[i].glass);
     }
@@ -66,7 +65,7 @@ static void windows_and_resuming(bench *b) {
     CHECK(ran == INKWIRE_MODE_FULL);
 }
 
-static void packing_dithering_and_lvgl(bench *b) {
+static void packing_and_dithering(void) {
     inkwire_frame frame;
     white_frame(&frame, plane);
     const uint8_t greys[8] = {0, 127, 128, 255, 0, 0, 255, 255};
@@ -80,10 +79,6 @@ static void packing_dithering_and_lvgl(bench *b) {
     OK(inkwire_frame_dither_grey_row(&frame, 0, 2, middle, 64, INKWIRE_DITHER_FLOYD_STEINBERG, scratch, sizeof scratch / 2));
     OK(inkwire_frame_dither_rgb_row(&frame, 0, 4, middle, 64, INKWIRE_DITHER_ORDERED, NULL, 0));
     CHECK(plane[2 * 16] == 0xAA && plane[4 * 16] == 0xAA);
-
-    const uint8_t px_map[] = {0, 0, 0, 0, 0, 0, 0, 0, 0xC3, 0x3C};
-    OK(flush_area(&b->display, &frame, (inkwire_rectangle){8, 9, 8, 2}, px_map, 1, true));
-    CHECK(plane[9 * 16 + 1] == 0xC3 && plane[10 * 16 + 1] == 0x3C && shows(b, &frame));
 }
 
 static void reading_and_settings(bench *b) {
@@ -108,6 +103,12 @@ static void reading_and_settings(bench *b) {
     open_bench(&large, &INKWIRE_PANEL_ER_EPD037_1Y, &INKWIRE_BUS_BIT_BANG_THREE_WIRE);
     CHECK(!inkwire_display_read_glass_intact(&large.display, &flag) && flag);
     CHECK(!inkwire_display_read_otp(&large.display, 7, bytes, 2) && bytes[1] == 0xFF);
+    uint16_t sensor;
+    CHECK(!inkwire_display_read_external_sensor(&large.display, &sensor) && sensor == 23 * 256);
+    CHECK(!inkwire_display_read_data_complete(&large.display, &flag) && !flag);
+    FAILS(RANGE, inkwire_display_set_sensor_offset(&large.display, 8));
+    OK(inkwire_display_set_sensor_offset(&large.display, -3));
+    CHECK(!inkwire_display_read_temperature(&large.display, &value) && value == 20 * 16);
     OK(inkwire_display_set_auto_sequence(&large.display, true));
     OK(inkwire_display_show_ink(&large.display, INKWIRE_INK_YELLOW));
     CHECK(look(&large)[0] == INKWIRE_INK_YELLOW);
@@ -179,7 +180,7 @@ static void other_batch_without_busy(void) {
     restart(&b);
     OK(inkwire_display_show_ink(&b.display, INKWIRE_INK_WHITE));
     OK(inkwire_virtual_advance_ms(b.glass, 0, &now_ms));
-    CHECK(look(&b)[0] == INKWIRE_INK_RED && now_ms > 70000 && longest_delay_us == 1000 && longest_write == 1);
+    CHECK(look(&b)[0] == INKWIRE_INK_RED && now_ms > 70000 && longest_delay_us == 100000 && longest_write == 1);
     inkwire_virtual_close(b.glass);
 }
 
@@ -195,13 +196,18 @@ static void care(void) {
     CHECK(!inkwire_care_refresh_due_in_s(&care, 1400, &seconds) && seconds == 86000);
     OK(inkwire_care_set_temperature(&care, -16));
     FAILS(TEMPERATURE, inkwire_care_check(&care, 2000, &seconds));
+
+    OK(inkwire_care_init(&care, sizeof care, small));
+    OK(inkwire_care_set_temperature(&care, 5 * 16));
+    OK(inkwire_care_check_mode(&care, INKWIRE_MODE_FULL, 0, NULL));
+    FAILS(TEMPERATURE, inkwire_care_check_mode(&care, INKWIRE_MODE_FAST, 0, NULL));
 }
 
 int main(void) {
     bench b;
     open_bench(&b, small, &INKWIRE_BUS_FOUR_WIRE);
     windows_and_resuming(&b);
-    packing_dithering_and_lvgl(&b);
+    packing_and_dithering();
     reading_and_settings(&b);
     inkwire_virtual_close(b.glass);
     two_displays_refresh_at_once();

@@ -4,6 +4,7 @@
 static const inkwire_bus *const buses[] = {
     &INKWIRE_BUS_FOUR_WIRE, &INKWIRE_BUS_PACKED, &INKWIRE_BUS_BIT_BANG_THREE_WIRE, &INKWIRE_BUS_BIT_BANG_FOUR_WIRE,
 };
+static size_t thermometers;
 
 static void every_mode(const inkwire_panel *panel, const inkwire_bus *bus) {
     bench b;
@@ -27,8 +28,10 @@ static void every_mode(const inkwire_panel *panel, const inkwire_bus *bus) {
     }
 
     int16_t sixteenths = 0;
-    GIVES(bus == &INKWIRE_BUS_PACKED ? INKWIRE_ERROR_WRITE_ONLY : INKWIRE_OK, inkwire_display_read_temperature(&b.display, &sixteenths));
-    CHECK(sixteenths == (bus == &INKWIRE_BUS_PACKED ? 0 : 23 * 16));
+    const inkwire_result result = inkwire_display_read_temperature(&b.display, &sixteenths);
+    if (result != INKWIRE_ERROR_UNSUPPORTED) GIVES(bus == &INKWIRE_BUS_PACKED ? INKWIRE_ERROR_WRITE_ONLY : INKWIRE_OK, result);
+    CHECK(sixteenths == (result == INKWIRE_OK ? 23 * 16 : 0));
+    thermometers += result == INKWIRE_OK;
     OK(inkwire_display_clear(&b.display));
     CHECK(memchr(look(&b), INKWIRE_INK_BLACK, (size_t)b.info.width * b.info.height) == NULL);
     inkwire_virtual_close(b.glass);
@@ -38,6 +41,6 @@ int main(void) {
     const inkwire_panel *panel;
     size_t count = 0;
     for (; inkwire_panel_at(count, &panel) == INKWIRE_OK; count++) every_mode(panel, buses[count % 4]);
-    CHECK(count >= 25 && inkwire_abi_version() == INKWIRE_ABI_VERSION);
+    CHECK(count >= 104 && thermometers >= 40 && inkwire_abi_version() == INKWIRE_ABI_VERSION);
     return 0;
 }

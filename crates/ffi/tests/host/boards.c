@@ -1,0 +1,178 @@
+/* Boards as they are: coarse ticks, switched supplies, inverters, DMA and a sleeping MCU. */
+#include <stddef.h>
+
+#include "bench.h"
+
+static const inkwire_panel *const small = &INKWIRE_PANEL_GDEY0213B74;
+static bench b;
+static inkwire_wiring inner;
+static inkwire_frame frame;
+static uint8_t *pixels;
+
+/* A wiring with none of the optional callbacks. */
+static void open_board(const inkwire_panel *panel) {
+    open_bench(&b, panel, &INKWIRE_BUS_FOUR_WIRE);
+    b.wiring.now_ms = NULL, b.wiring.set_power = NULL, b.wiring.wait_busy = NULL, b.wiring.transfer_limit = 0;
+    inner = b.wiring;
+    pixels = noise(&b, INKWIRE_PALETTE_OF_PANEL, &frame);
+}
+
+static void show_and_close(void) {
+    restart(&b);
+    OK(inkwire_display_show(&b.display, &frame));
+    CHECK(shows(&b, &frame));
+    OK(inkwire_display_sleep(&b.display));
+    free(pixels);
+    inkwire_virtual_close(b.glass);
+}
+
+static uint32_t now_ms(void *user) {
+    uint32_t now;
+    (void)user;
+    OK(inkwire_virtual_advance_ms(b.glass, 0, &now));
+    return now;
+}
+
+/* vTaskDelay at 100 Hz, as it is usually called. */
+static void round_down(void *user, uint32_t us) { inner.delay_us(user, us / 10000 * 10000); }
+static void round_up(void *user, uint32_t us) { inner.delay_us(user, (us + 9999) / 10000 * 10000); }
+
+static void coarse_ticks(void) {
+    const inkwire_panel *const panels[] = {small, &INKWIRE_PANEL_HTEW027W3, &INKWIRE_PANEL_SEENGREAT_1IN54_RBW};
+    for (unsigned world = 0; world < 3 * 8; world++) {
+        open_board(panels[world / 8]);
+        b.wiring.delay_us = world & 1 ? round_up : round_down;
+        if (world & 2) b.wiring.get_busy = NULL;
+        if (world & 4) b.wiring.now_ms = now_ms;
+        show_and_close();
+    }
+}
+
+static void first_abis_wiring_ends_before_the_clock(void) {
+    open_board(small);
+    b.wiring.size = offsetof(inkwire_wiring, now_ms);
+    memset((char *)&b.wiring + b.wiring.size, 0xA5, sizeof b.wiring - b.wiring.size);
+    show_and_close();
+}
+
+static bool has_power;
+
+static int32_t set_power(void *user, bool on) {
+    (void)user;
+    has_power = on;
+    return 0;
+}
+
+static int32_t write_with_power(void *user, const uint8_t *bytes, size_t len) {
+    return has_power ? inner.spi_write(user, bytes, len) : 1;
+}
+
+static void power_pin(void) {
+    open_board(small);
+    b.wiring.set_power = set_power, b.wiring.spi_write = write_with_power;
+    show_and_close();
+    CHECK(!has_power);
+}
+
+static int32_t inverted_reset(void *user, bool high) { return inner.set_reset(user, !high); }
+static int32_t inverted_busy(void *user) { return !inner.get_busy(user); }
+
+static void inverters(void) {
+    open_board(small);
+    b.wiring.set_reset = inverted_reset, b.wiring.get_busy = inverted_busy;
+    b.wiring.reset_inverted = b.wiring.busy_inverted = true;
+    show_and_close();
+}
+
+static size_t writes_of_4000, long_sleeps;
+
+static int32_t counting_write(void *user, const uint8_t *bytes, size_t len) {
+    writes_of_4000 += len == 4000;
+    return inner.spi_write(user, bytes, len);
+}
+
+static int32_t wait_busy(void *user, bool high, uint32_t ms) {
+    uint32_t slept_ms = 0;
+    for (; inner.get_busy(user) != high && slept_ms < ms; slept_ms++) inner.delay_us(user, 1000);
+    long_sleeps += slept_ms > 100;
+    return inner.get_busy(user) == high;
+}
+
+static void dma_and_one_wake_up(void) {
+    open_board(small);
+    b.wiring.spi_write = counting_write, b.wiring.transfer_limit = 4096;
+    b.wiring.wait_busy = wait_busy, b.wiring.now_ms = now_ms;
+    show_and_close();
+    CHECK(writes_of_4000 == 2 && long_sleeps == 1);
+}
+
+/* Something else pulses reset, half a second after the show began. */
+static uint32_t glitch_at_ms;
+
+static void glitching_delay(void *user, uint32_t us) {
+    inner.delay_us(user, us);
+    if (now_ms(user) < glitch_at_ms) return;
+    glitch_at_ms = UINT32_MAX;
+    inner.set_reset(user, false), inner.delay_us(user, 2000), inner.set_reset(user, true), inner.delay_us(user, 20000);
+}
+
+static void refresh_cut_short(void) {
+    for (int has_clock = 0; has_clock < 2; has_clock++) {
+        open_board(small);
+        b.wiring.delay_us = glitching_delay, b.wiring.now_ms = has_clock ? now_ms : NULL;
+        glitch_at_ms = 500;
+        restart(&b);
+        FAILS(INTERRUPTED, inkwire_display_show(&b.display, &frame));
+        show_and_close();
+    }
+}
+
+static inkwire_result three_strokes(void *outcome, inkwire_display *display) {
+    for (int32_t y = 0; y < 3; y++) {
+        const inkwire_rectangle stroke = {0, y, 64, 1};
+        const uint32_t start_ms = now_ms(NULL);
+        OK(inkwire_frame_fill(&frame, 0, y, 64, 1, INKWIRE_INK_BLACK));
+        OK(inkwire_display_update(display, &frame, INKWIRE_MODE_PARTIAL, &stroke, NULL, NULL));
+        CHECK(y == 0 || now_ms(NULL) - start_ms <= 480);
+    }
+    return *(inkwire_result *)outcome;
+}
+
+static void supplies_kept_on(void) {
+    inkwire_result outcomes[] = {INKWIRE_OK, INKWIRE_ERROR_CALLBACK};
+    open_board(small);
+    restart(&b);
+    OK(inkwire_display_show(&b.display, &frame));
+    for (size_t index = 0; index < 2; index++) {
+        GIVES(outcomes[index], inkwire_display_keep_supplies_on(&b.display, three_strokes, &outcomes[index]));
+        CHECK(shows(&b, &frame));
+    }
+    FAILS(NULL, inkwire_display_keep_supplies_on(&b.display, NULL, NULL));
+    show_and_close();
+}
+
+static void black_and_white_on_colour_glass(void) {
+    static uint8_t planes[2][INKWIRE_PANEL_WAVESHARE_2IN9B_V4_FRAME_LEN];
+    inkwire_frame before, after;
+    inkwire_mode ran;
+    open_board(&INKWIRE_PANEL_WAVESHARE_2IN9B_V4);
+    OK(inkwire_frame_init(&before, sizeof before, b.panel, INKWIRE_PALETTE_OF_PANEL, planes[0], sizeof planes[0]));
+    OK(inkwire_frame_init(&after, sizeof after, b.panel, INKWIRE_PALETTE_OF_PANEL, planes[1], sizeof planes[1]));
+    OK(inkwire_frame_fill(&after, 8, 8, 20, 20, INKWIRE_INK_BLACK));
+    OK(inkwire_display_show(&b.display, &before));
+    OK(inkwire_display_update(&b.display, &after, INKWIRE_MODE_BW_PARTIAL, NULL, &before, &ran));
+    CHECK(ran == INKWIRE_MODE_BW_PARTIAL && shows(&b, &after));
+    show_and_close();
+}
+
+int main(void) {
+    coarse_ticks();
+    first_abis_wiring_ends_before_the_clock();
+    power_pin();
+    inverters();
+    dma_and_one_wake_up();
+    refresh_cut_short();
+    supplies_kept_on();
+    black_and_white_on_colour_glass();
+    return 0;
+}

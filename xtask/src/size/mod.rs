@@ -1,0 +1,54 @@
+//! Figures that are counted, and so are the same on every machine.
+
+mod flash;
+mod instructions;
+mod simulated;
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Result, ensure};
+use xshell::Shell;
+
+use crate::{
+    dist,
+    support::{cross, qemu::MICROBIT},
+};
+
+pub fn run(sh: &Shell, check: bool) -> Result<()> {
+    let archives = Archives {
+        c: dist::run(sh, Some(MICROBIT.target))?.join("lib/libinkwire.a"),
+        rust: cross::static_library(sh, "inkwire-mcu-benches", MICROBIT.target, &[])?,
+    };
+    let mut report = Report::default();
+    simulated::measure(&mut report)?;
+    instructions::measure(sh, &archives, &mut report)?;
+    flash::measure(sh, &archives, &mut report)?;
+    ensure!(!check || report.misses.is_empty(), "missed: {}", report.misses.join("; "));
+    Ok(())
+}
+
+struct Archives {
+    c: PathBuf,
+    rust: PathBuf,
+}
+
+#[derive(Default)]
+struct Report {
+    misses: Vec<String>,
+}
+
+impl Report {
+    fn row(&mut self, name: &str, figure: u32, limit: u32, peer: Option<u32>) {
+        let peer = peer.map(|peer| format!("; epd-waveshare {peer}")).unwrap_or_default();
+        let verdict = if figure > limit { "  MISSED" } else { "" };
+        println!("{name:<50}{figure:>7}; limit {limit}{peer}{verdict}");
+        self.misses.extend((figure > limit).then(|| name.to_owned()));
+    }
+}
+
+/// Links a program of `benches/mcu` for the Cortex-M0.
+fn build(sh: &Shell, source: &str, define: &str, archive: &Path) -> Result<PathBuf> {
+    let (gcc, image) = MICROBIT.gcc(sh, "size")?;
+    gcc.arg(format!("benches/mcu/{source}")).arg(format!("-D{define}")).arg(archive).run()?;
+    Ok(image)
+}
