@@ -53,9 +53,8 @@ typedef int32_t inkwire_result;
 typedef struct {
     size_t opaque[80];
 #if defined(__AVR__)
-    size_t more[48]
+    size_t more[48];
 #endif
-    ;
 } inkwire_panel_storage;
 
 // A way to refresh the glass.
@@ -159,9 +158,8 @@ typedef uint8_t inkwire_ink;
 typedef struct {
     size_t opaque[32];
 #if defined(__AVR__)
-    size_t more[16]
+    size_t more[16];
 #endif
-    ;
 } inkwire_display;
 
 // A picture in a buffer of the caller's, which has to outlive it.
@@ -271,9 +269,8 @@ typedef uint8_t inkwire_temperature_source;
 typedef struct {
     size_t opaque[64];
 #if defined(__AVR__)
-    size_t more[48]
+    size_t more[48];
 #endif
-    ;
 } inkwire_pending;
 
 #define INKWIRE_INK_WHITE 0

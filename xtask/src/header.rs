@@ -19,7 +19,9 @@ pub fn run(sh: &Shell, check: bool) -> Result<()> {
         .with_src(folder.join("src/lib.rs"))
         .generate()?
         .write(&mut header);
-    support::update(sh, PATH, &String::from_utf8(header)?, check, "header")
+    // cbindgen leaves a conditional field's semicolon outside its condition.
+    let header = String::from_utf8(header)?.replace("\n#endif\n    ;", ";\n#endif");
+    support::update(sh, PATH, &header, check, "header")
 }
 
 /// cbindgen cannot see what a macro defines.
