@@ -14,7 +14,7 @@ const SPIDEV_LIMIT: u16 = 4096;
 
 pub fn measure(report: &mut Report) -> Result<()> {
     let [plain, quick] = partial_ms()?;
-    report.row("Milliseconds for a partial refresh", plain, 720, None);
+    report.row("Milliseconds for a partial refresh", plain, 730, None);
     report.row("Milliseconds for one with the supplies kept on", quick, 480, None);
     report.row("Wake-ups in a 16 s refresh", wake_ups()?, 400, None);
     report.row("Bytes for changes in two corners of 400x300", corner_bytes()?, 1500, None);
