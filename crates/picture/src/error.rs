@@ -16,6 +16,9 @@ pub enum Error {
     /// It is over a limit.
     #[error("{0}")]
     TooLarge(String),
+    /// The gamma is not one of [`Options::GAMMAS`](crate::Options::GAMMAS).
+    #[error("a gamma of {0} is not within {range:?}", range = crate::Options::GAMMAS)]
+    Gamma(f32),
     /// The layout or the pixels have an impossible size.
     #[error(transparent)]
     Frame(#[from] inkwire_frame::Error),

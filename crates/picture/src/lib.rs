@@ -1,8 +1,11 @@
 #![doc = include_str!("../README.md")]
 #![forbid(unsafe_code)]
 
+mod conversion;
 mod error;
 mod fit;
+mod graphic;
+mod icon;
 mod load;
 mod options;
 mod original;
@@ -10,9 +13,11 @@ mod raster;
 pub mod source_code;
 mod test_card;
 
+pub use conversion::{Conversion, invert};
 pub use error::Error;
+pub use icon::Icon;
 pub use inkwire_frame::{Dither, Frame, Ink, Layout, Palette, Rotation};
-pub use options::{Fit, Options};
+pub use options::{Content, Fit, Options};
 pub use original::Original;
 pub use raster::Raster;
 pub use test_card::test_card;

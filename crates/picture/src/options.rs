@@ -1,3 +1,5 @@
+use std::ops::RangeInclusive;
+
 use inkwire_frame::{Dither, Rotation};
 
 /// How a picture becomes a frame. Start from the default, and set what should differ.
@@ -8,13 +10,32 @@ pub struct Options {
     pub rotation: Option<Rotation>,
     /// What to do if its proportions are not the glass's.
     pub fit: Fit,
-    /// How to make the tones between the inks.
+    /// What it shows. `None` finds out, and dithers a photograph inside a graphic.
+    pub content: Option<Content>,
+    /// How a photograph's tones are made from the inks.
     pub dither: Dither,
+    /// The power that a photograph's tones are raised to: with 1, mid-grey is half white dots, and
+    /// with 2.2, which is linear light, 22 %.
+    pub gamma: f32,
+    /// Whether black and white change places, in the margins too. Coloured inks stay.
+    pub invert: bool,
+}
+
+impl Options {
+    /// What [`gamma`](Self::gamma) may be.
+    pub const GAMMAS: RangeInclusive<f32> = 0.1..=10.0;
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { rotation: None, fit: Fit::Contain, dither: Dither::FloydSteinberg }
+        Self {
+            rotation: None,
+            fit: Fit::Contain,
+            content: None,
+            dither: Dither::FloydSteinberg,
+            gamma: 1.0,
+            invert: false,
+        }
     }
 }
 
@@ -28,4 +49,16 @@ pub enum Fit {
     Cover,
     /// All of both, out of proportion.
     Stretch,
+    /// Centred at its own size, with margins or with its edges cut off.
+    None,
+}
+
+/// What a picture shows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Content {
+    /// Tones, which are dithered.
+    Photo,
+    /// Marks on flat grounds, which all become solid inks.
+    Graphic,
 }

@@ -1,9 +1,9 @@
 use std::io::{self, Write};
 
 use image::{Rgb, RgbImage, codecs::png::PngEncoder, imageops};
-use inkwire_frame::{Frame, Ink, Point, Rotation};
+use inkwire_frame::{Frame, Ink, Palette, Point, Rotation};
 
-use crate::Error;
+use crate::{Error, graphic::pure_ink};
 
 /// Red, green and blue pixels: a preview, or what a glass shows.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -43,6 +43,14 @@ impl Raster {
             Rotation::Deg180 => imageops::rotate180(&self.0),
             Rotation::Deg270 => imageops::rotate90(&self.0),
         })
+    }
+
+    /// Gives a palette's pure inks the colours that were measured on glass. Other pixels stay.
+    pub fn measured(mut self, palette: Palette) -> Self {
+        for Rgb(pixel) in self.0.pixels_mut() {
+            *pixel = pure_ink(*pixel, palette).map_or(*pixel, |ink| palette.measured_rgb(ink));
+        }
+        self
     }
 
     /// Writes it as a PNG file.

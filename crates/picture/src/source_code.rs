@@ -1,19 +1,23 @@
-//! Planes as C and Rust source.
+//! Frames and icons as C and Rust source. Any text does for a name, of which identifiers are made.
 
 use inkwire_frame::Palette;
 
-use crate::OwnedFrame;
+use crate::{Icon, OwnedFrame};
 
 /// A C header with the planes for a panel.
 pub fn c_header(frame: &OwnedFrame, panel: &str, name: &str) -> String {
+    let panel = for_comment(panel);
     let (name, (width, height)) = (identifier(name), frame.layout().native_size());
     let palette = match frame.layout().palette() {
         Palette::BlackWhiteRed => "BLACK_WHITE_RED",
         Palette::BlackWhiteYellow => "BLACK_WHITE_YELLOW",
         Palette::Grey4 => "GREY4",
+        Palette::FourColour => "FOUR_COLOUR",
+        Palette::SixColour => "SIX_COLOUR",
+        Palette::SevenColour => "SEVEN_COLOUR",
         _ => "BLACK_WHITE",
     };
-    let (upper, len, rows) = (name.to_uppercase(), frame.as_bytes().len(), rows(frame));
+    let (upper, len, rows) = (name.to_uppercase(), frame.as_bytes().len(), rows(frame.as_bytes()));
     format!(
         "/* Planes for {panel}, made by `inkwire convert`, for inkwire_frame_init_from_bytes. */
 #ifndef {upper}_PLANES_H
@@ -35,8 +39,10 @@ static const uint8_t {name}_planes[{len}] = {{
 
 /// The same as Rust source.
 pub fn rust(frame: &OwnedFrame, panel: &str, name: &str) -> String {
+    let panel = for_comment(panel);
     let (name, (width, height)) = (identifier(name).to_uppercase(), frame.layout().native_size());
-    let (palette, len, rows) = (frame.layout().palette(), frame.as_bytes().len(), rows(frame));
+    let (palette, len, rows) =
+        (frame.layout().palette(), frame.as_bytes().len(), rows(frame.as_bytes()));
     format!(
         "// Made by `inkwire convert`.
 
@@ -50,6 +56,56 @@ pub static {name}_PLANES: [u8; {len}] = [
 {rows}];
 "
     )
+}
+
+/// A C header with an icon.
+pub fn icon_c_header(icon: &Icon, name: &str) -> String {
+    let (name, (width, height), bytes) = (identifier(name), icon.size(), icon.to_bytes());
+    let (upper, stride, len, rows) =
+        (name.to_uppercase(), width.div_ceil(8), bytes.len(), rows(&bytes));
+    format!(
+        "/* A bitmap made by `inkwire convert`, for inkwire_frame_draw_bitmap. 1 is black. */
+#ifndef {upper}_BITMAP_H
+#define {upper}_BITMAP_H
+
+#include <stdint.h>
+
+#define {upper}_WIDTH {width}
+#define {upper}_HEIGHT {height}
+#define {upper}_STRIDE {stride}
+
+static const uint8_t {name}_bitmap[{len}] = {{
+{rows}}};
+
+#endif
+"
+    )
+}
+
+/// The same as Rust source.
+pub fn icon_rust(icon: &Icon, name: &str) -> String {
+    let (name, (width, height)) = (identifier(name).to_uppercase(), icon.size());
+    let bytes = icon.to_bytes();
+    let (len, rows) = (bytes.len(), rows(&bytes));
+    format!(
+        "// Made by `inkwire convert`.
+
+/// The width in pixels.
+pub const {name}_WIDTH: u16 = {width};
+/// The height in pixels.
+pub const {name}_HEIGHT: u16 = {height};
+
+/// The rows, for `inkwire::Bitmap::new`. 1 is black.
+#[rustfmt::skip]
+pub static {name}_BITMAP: [u8; {len}] = [
+{rows}];
+"
+    )
+}
+
+/// Text without anything that could end a comment.
+fn for_comment(text: &str) -> String {
+    text.replace(|c: char| !c.is_alphanumeric() && !"-_.".contains(c), " ")
 }
 
 /// The name in lower-case ASCII words. It always gets a suffix, so it is never a keyword.
@@ -67,7 +123,7 @@ fn identifier(name: &str) -> String {
     words.join("_")
 }
 
-fn rows(frame: &OwnedFrame) -> String {
+fn rows(bytes: &[u8]) -> String {
     let row = |bytes: &[u8]| bytes.iter().map(|byte| format!(" 0x{byte:02x},")).collect::<String>();
-    frame.as_bytes().chunks(16).map(|bytes| format!("   {}\n", row(bytes))).collect()
+    bytes.chunks(16).map(|bytes| format!("   {}\n", row(bytes))).collect()
 }

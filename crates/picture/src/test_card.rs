@@ -13,7 +13,7 @@ use embedded_graphics::{
 };
 use inkwire_frame::{Ink, Layout};
 
-use crate::{Error, OwnedFrame, blank};
+use crate::{Error, OwnedFrame, blank, graphic::against};
 
 const MARGIN: u32 = 12;
 const STROKE: PrimitiveStyle<Ink> = PrimitiveStyle::with_stroke(Ink::Black, 1);
@@ -58,18 +58,17 @@ fn title(frame: &mut OwnedFrame, area: Rectangle, id: &str) -> Result<(), Infall
     Ok(())
 }
 
-/// Each ink with its initial: white first, then the greys, black, and red or yellow.
+/// Each ink with its initial: white first, then the greys, black, and the colours.
 fn swatches(frame: &mut OwnedFrame, area: Rectangle) -> Result<(), Infallible> {
     let inks = frame.layout().palette().inks();
     for (&ink, swatch) in inks.iter().zip(columns(area, inks.len() as u32)) {
         frame.fill(swatch, ink);
         swatch.into_styled(STROKE).draw(frame)?;
-        let pen = if matches!(ink, Ink::Black | Ink::DarkGrey | Ink::Red) {
-            Ink::White
-        } else {
-            Ink::Black
-        };
-        let (name, at) = (format!("{ink:?}"), swatch.center() + Point::new(0, 5));
+        let pen = against(ink);
+        // Beside blue, black is K, as printers have it.
+        let is_key = ink == Ink::Black && inks.contains(&Ink::Blue);
+        let name = if is_key { "K".to_owned() } else { format!("{ink:?}") };
+        let at = swatch.center() + Point::new(0, 5);
         Text::with_alignment(
             &name[..1],
             at,

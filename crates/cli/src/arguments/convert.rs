@@ -5,13 +5,19 @@ use clap::Args;
 use super::{PanelArgument, PictureArguments};
 
 #[derive(Args)]
-#[command(after_help = "Example:\n  inkwire convert logo.png --panel gdey0213b74 -o logo.h")]
+#[command(mut_arg("name", |panel| panel.required(false)))]
+#[command(
+    after_help = "Examples:\n  inkwire convert logo.png --panel gdey0213b74 -o logo.h\n  inkwire convert icon.svg --bitmap -o icon.rs"
+)]
 pub struct Convert {
-    /// PNG, JPEG, BMP, GIF, WebP, TIFF or PNM; - is standard input
+    /// PNG, JPEG, SVG, BMP, GIF, WebP, TIFF or PNM; - is standard input
     #[arg(value_name = "PICTURE")]
     pub input: PathBuf,
     #[command(flatten)]
-    pub panel: PanelArgument,
+    pub panel: Option<PanelArgument>,
+    /// Make a black-and-white icon for draw_bitmap, at the picture's own size and for no panel
+    #[arg(long, conflicts_with_all = ["PanelArgument", "fit", "mode"])]
+    pub bitmap: bool,
     /// A preview (.png), or planes as bytes (.bin), a C header (.h) or Rust source (.rs)
     #[arg(short, long, value_name = "FILE")]
     pub output: PathBuf,

@@ -1,27 +1,55 @@
 use anyhow::Result;
-use inkwire_picture::{Raster, source_code};
+use inkwire_picture::source_code;
 
 use crate::{arguments::Convert, output::Outputs, picture, wrong_call};
 
-pub fn convert(Convert { input, panel, output, picture: flags }: &Convert) -> Result<()> {
-    let panel = panel.find()?;
-    let layout = flags.layout(panel)?;
-    let kind = output.extension().unwrap_or_default().to_string_lossy().to_lowercase();
-    if !["png", "bin", "h", "rs"].contains(&kind.as_str()) {
-        return Err(wrong_call(format!(
-            "{} does not end in .png, .bin, .h or .rs",
-            output.display()
-        )));
+#[derive(Clone, Copy)]
+enum Kind {
+    Preview,
+    Bytes,
+    C,
+    Rust,
+}
+
+pub fn convert(Convert { input, panel, bitmap, output, picture: flags }: &Convert) -> Result<()> {
+    let panel = panel.as_ref().map(|panel| panel.find()).transpose()?;
+    if panel.is_none() && !bitmap {
+        return Err(wrong_call("convert needs --panel, or --bitmap for an icon"));
     }
-    let mut outputs = Outputs::new([output], &[input])?;
-    let frame = picture::read(input, layout, flags)?;
+    let layout = panel.map(|panel| flags.layout(panel)).transpose()?;
+    let kind =
+        match output.extension().unwrap_or_default().to_string_lossy().to_lowercase().as_str() {
+            "png" => Kind::Preview,
+            "bin" => Kind::Bytes,
+            "h" => Kind::C,
+            "rs" => Kind::Rust,
+            _ => {
+                return Err(wrong_call(format!(
+                    "{} does not end in .png, .bin, .h or .rs",
+                    output.display()
+                )));
+            }
+        };
     let name = output.file_stem().unwrap_or_default().to_string_lossy();
+
+    let mut outputs = Outputs::new([output], &[input])?;
     outputs.write(&Some(output.clone()), |out| {
-        match kind.as_str() {
-            "png" => Raster::of_frame(&frame).write_png(out)?,
-            "bin" => out.extend(frame.as_bytes()),
-            "h" => out.extend(source_code::c_header(&frame, panel.id(), &name).bytes()),
-            _ => out.extend(source_code::rust(&frame, panel.id(), &name).bytes()),
+        if let Some((panel, layout)) = panel.zip(layout) {
+            let frame = picture::read(input, layout, flags)?;
+            match kind {
+                Kind::Preview => picture::write_preview(&frame, flags, out)?,
+                Kind::Bytes => out.extend(frame.as_bytes()),
+                Kind::C => out.extend(source_code::c_header(&frame, panel.id(), &name).bytes()),
+                Kind::Rust => out.extend(source_code::rust(&frame, panel.id(), &name).bytes()),
+            }
+        } else {
+            let icon = picture::read_icon(input, flags)?;
+            match kind {
+                Kind::Preview => picture::write_preview(&icon.conversion().frame, flags, out)?,
+                Kind::Bytes => out.extend(icon.to_bytes()),
+                Kind::C => out.extend(source_code::icon_c_header(&icon, &name).bytes()),
+                Kind::Rust => out.extend(source_code::icon_rust(&icon, &name).bytes()),
+            }
         }
         Ok(())
     })?;

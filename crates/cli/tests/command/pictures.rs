@@ -1,8 +1,9 @@
 use std::io::Cursor;
 
 use image::{
-    DynamicImage, ImageEncoder, ImageFormat, Rgba, RgbaImage, codecs::jpeg::JpegEncoder,
-    imageops::rotate270,
+    DynamicImage, ImageEncoder, ImageFormat, Rgba, RgbaImage,
+    codecs::jpeg::JpegEncoder,
+    imageops::{self, rotate270},
 };
 use inkwire::Palette;
 
@@ -168,7 +169,7 @@ fn a_file_that_is_cut_off_empty_or_no_picture_is_refused() {
             assert!(refusal(&file[..len]).contains("cut off"));
         }
     }
-    assert!(refusal(b"").contains("empty") && refusal(b"<svg/>").contains("not a PNG"));
+    assert!(refusal(b"").contains("empty") && refusal(b"<html/>").contains("not a PNG"));
 }
 
 #[test]
@@ -227,4 +228,136 @@ fn every_dither_keeps_a_ramps_tone_and_adds_no_accent_on_every_palette() {
             );
         }
     }
+}
+
+const DASHBOARD: &str = include_str!("../../../../docs/dashboard.svg");
+
+fn share_of(picture: &RgbImage, ink: Ink) -> f32 {
+    picture.pixels().filter(|pixel| pixel.0 == ink.rgb()).count() as f32
+        / picture.pixels().len() as f32
+}
+
+#[test]
+fn auto_says_what_it_took_and_naming_a_dither_takes_a_photo() {
+    let desk = Desk::new();
+    desk.save("tint.png", RgbImage::from_pixel(200, 200, Rgb([240; 3])));
+    desk.save("grey.png", RgbImage::from_pixel(200, 200, Rgb([128; 3])));
+    for (call, said, white) in [
+        ("tint.png", "tint.png: taken as a graphic\n", 100.0),
+        ("tint.png --dither floyd-steinberg", "", 94.0),
+        ("tint.png --dither ordered --content auto", "tint.png: taken as a graphic\n", 100.0),
+        ("tint.png --content photo", "", 94.0),
+        ("grey.png", "grey.png: taken as a photo\n", 50.0),
+        ("grey.png --gamma 2.2", "grey.png: taken as a photo\n", 22.0),
+        ("grey.png --content graphic", "", 100.0),
+    ] {
+        assert_eq!(
+            desk.run(&format!("convert {call} --panel seengreat-1in54-rbw -o out.png")),
+            said
+        );
+        assert!(
+            (share_of(&desk.picture("out.png"), Ink::White) * 100.0 - white).abs() < 1.0,
+            "{call}"
+        );
+    }
+    for gamma in ["0", "nan", "11", "2,2"] {
+        assert!(desk.fail(&format!("{CONVERT} --gamma {gamma}"), 2).contains("from 0.1 to 10"));
+    }
+}
+
+#[test]
+fn invert_reaches_the_margins_the_test_card_and_the_border() {
+    let desk = Desk::new();
+    desk.save("dot.png", RgbImage::new(2, 2));
+    desk.run("show dot.png --panel gdey0213b74 --fit none --invert --png out.png --trace t");
+    let out = desk.picture("out.png");
+    let white: Vec<_> =
+        out.enumerate_pixels().filter(|(.., pixel)| pixel[0] > 0).map(|(x, y, _)| (x, y)).collect();
+    assert_eq!(white, [(60, 124), (61, 124), (60, 125), (61, 125)]);
+
+    let sim = inkwire_sim::VirtualPanel::new(
+        inkwire::panels::GDEY0213B74.module(),
+        inkwire_sim::Interface::FourWire,
+    );
+    inkwire_sim::trace::parse(&desk.read("t"))
+        .unwrap()
+        .iter()
+        .for_each(|(_, event)| drop(sim.play(event)));
+    assert_eq!(sim.glass().border(), [0; 3]);
+
+    desk.run("show --panel gdey0213b74 --png card.png");
+    desk.run("show --panel gdey0213b74 --png out.png --invert");
+    assert!(desk.picture("card.png").iter().zip(&*desk.picture("out.png")).all(|(a, b)| *a == !b));
+}
+
+#[test]
+fn the_real_look_is_the_same_in_a_preview_and_on_the_glass() {
+    let desk = Desk::new();
+    desk.save("in.png", original());
+    desk.run("convert in.png --panel seengreat-1in54-rbw --look real -o preview.png");
+    desk.run("show in.png --panel seengreat-1in54-rbw --look real --png glass.png");
+    let measured =
+        [Ink::White, Ink::Black, Ink::Red].map(|ink| Palette::BlackWhiteRed.measured_rgb(ink));
+    let wanted = spelt([&measured[0], &measured[1], &measured[2]]);
+    assert!(
+        desk.picture("preview.png").into_raw() == wanted
+            && desk.picture("glass.png").into_raw() == wanted
+    );
+}
+
+#[test]
+fn an_icon_needs_no_panel_and_takes_none() {
+    let desk = Desk::new();
+    desk.save(
+        "in.png",
+        RgbImage::from_fn(10, 2, |x, y| Rgb([if x == 9 * y { 0 } else { 255 }; 3])),
+    );
+    for name in ["tick.bin", "tick.h", "tick.rs", "tick.png"] {
+        desk.run(&format!("convert in.png --bitmap -o {name}"));
+    }
+    assert_eq!(desk.read("tick.bin"), [0x80, 0, 0, 0x40]);
+    assert!(desk.text("tick.h").contains(
+        "STRIDE 2\n\nstatic const uint8_t tick_bitmap[4] = {\n    0x80, 0x00, 0x00, 0x40,\n};"
+    ));
+    assert!(
+        desk.text("tick.rs").contains("TICK_BITMAP: [u8; 4] = [\n    0x80, 0x00, 0x00, 0x40,\n];")
+    );
+    assert!(desk.picture("tick.png") == desk.picture("in.png"));
+    for flags in ["", " --bitmap --panel gdey0213b74", " --bitmap --fit cover"] {
+        assert!(desk.fail(&format!("convert in.png -o out.bin{flags}"), 2).contains("--bitmap"));
+    }
+}
+
+/// Compares by blocks, as another processor's rounding may move the dots of a dither.
+fn check_in_manual(name: &str, made: &RgbImage) {
+    let path = format!("{}/../../docs/{name}", env!("CARGO_MANIFEST_DIR"));
+    if std::env::var_os("INKWIRE_WRITE_PICTURES").is_some() {
+        made.save(&path).unwrap();
+    }
+    let kept = image::open(path).unwrap().into_rgb8();
+    let blocks = |picture: &RgbImage| {
+        imageops::thumbnail(picture, picture.width() / 8, picture.height() / 8)
+    };
+    assert!(
+        made.dimensions() == kept.dimensions()
+            && blocks(made).iter().zip(&*blocks(&kept)).all(|(a, b)| a.abs_diff(*b) < 24),
+        "docs/{name} is stale; run this test with INKWIRE_WRITE_PICTURES=1"
+    );
+}
+
+#[test]
+fn the_pictures_in_the_manual_are_what_the_command_makes() {
+    let desk = Desk::new();
+    desk.write("dashboard.svg", DASHBOARD);
+    desk.run("show --panel waveshare-4in2b --png out.png");
+    check_in_manual("test-card.png", &desk.picture("out.png"));
+
+    let mut pair = RgbImage::from_pixel(808, 240, Rgb([128; 3]));
+    for (content, left) in [("photo", 0), ("auto", 408)] {
+        desk.run(&format!(
+            "convert dashboard.svg --panel waveshare-4in2b --content {content} -o out.png"
+        ));
+        imageops::replace(&mut pair, &desk.picture("out.png"), left, -30);
+    }
+    check_in_manual("content.png", &pair);
 }

@@ -1,5 +1,8 @@
-//! Picture files of any kind as upright, opaque, 8-bit RGB.
+//! Picture files of any kind as upright, opaque, 8-bit RGB, or as a drawing.
 
+mod format;
+mod profile;
+mod svg;
 mod tiff;
 mod whole;
 
@@ -9,65 +12,79 @@ use std::{
 };
 
 use anyhow::Result;
+use format::Format;
 use image::{
     DynamicImage, ImageDecoder, ImageFormat, ImageReader, RgbImage, metadata::Orientation,
 };
+use profile::Profile;
 
 use crate::Error;
 
 const MOST_MEGAPIXELS: u64 = 120;
 const MOST_GIB: u64 = 1;
 
+pub enum Source {
+    Pixels(RgbImage, Option<Profile>),
+    Svg(svg::Drawing),
+}
+
 /// A stream goes through a temporary file, so that its header can be judged before it takes any
 /// memory.
-pub fn stream(mut source: impl Read) -> Result<RgbImage, Error> {
+pub fn stream(mut source: impl Read) -> Result<Source, Error> {
     let (start, mut copy) = (start(&mut source)?, tempfile::tempfile()?);
-    format(&start)?;
+    let (most, _) = size_limit(Format::of(&start)?);
     copy.write_all(&start)?;
-    io::copy(&mut source.take(MOST_GIB << 30), &mut copy)?;
+    io::copy(&mut source.take(most), &mut copy)?;
     copy.rewind()?;
     file(copy)
 }
 
-pub fn file(mut file: File) -> Result<RgbImage, Error> {
-    let format = format(&start(&mut file)?)?;
-    if file.metadata()?.len() > MOST_GIB << 30 {
-        return Err(Error::TooLarge(format!("it is over the limit of {MOST_GIB} GiB")));
+pub fn file(mut file: File) -> Result<Source, Error> {
+    let format = Format::of(&start(&mut file)?)?;
+    let (most, in_words) = size_limit(format);
+    if file.metadata()?.len() > most {
+        return Err(Error::TooLarge(format!("it is over the limit of {in_words}")));
     }
     file.rewind()?;
-    let size = match format {
-        ImageFormat::Tiff => tiff::size(BufReader::new(&file)),
-        _ => decoder(BufReader::new(&file), format).map(|decoder| decoder.dimensions()),
-    };
-    check_size(size.map_err(Error::undecodable)?)?;
-
-    let mut bytes = Vec::new();
-    file.rewind().and_then(|()| file.read_to_end(&mut bytes))?;
-    if !whole::is_whole(format, &bytes) {
-        return Err(Error::Damaged("it is cut off".into()));
+    match format {
+        Format::Pixels(format) => pixels(BufReader::new(file), format),
+        Format::Svg => svg::Drawing::parse(all(file)?).map(Source::Svg),
     }
-    let picture = match format {
-        ImageFormat::Tiff => tiff::decode(bytes),
-        _ => decoder(Cursor::new(&bytes), format)
-            .and_then(upright)
-            .map(|picture| with_spare_byte_as_alpha(picture, &bytes)),
-    };
-    picture.map(over_white).map_err(Error::undecodable)
+}
+
+fn size_limit(format: Format) -> (u64, String) {
+    match format {
+        Format::Pixels(_) => (MOST_GIB << 30, format!("{MOST_GIB} GiB")),
+        Format::Svg => (svg::MOST_MIB << 20, format!("{} MiB for SVG", svg::MOST_MIB)),
+    }
 }
 
 fn start(source: impl Read) -> io::Result<Vec<u8>> {
-    let mut start = Vec::new();
-    source.take(32).read_to_end(&mut start).map(|_| start)
+    all(source.take(format::START_LEN))
 }
 
-fn format(start: &[u8]) -> Result<ImageFormat, Error> {
-    if start.is_empty() {
-        return Err(Error::Damaged("it is empty".into()));
+fn all(mut source: impl Read) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    source.read_to_end(&mut bytes).map(|_| bytes)
+}
+
+fn pixels(mut file: impl BufRead + Seek, format: ImageFormat) -> Result<Source, Error> {
+    let size = match format {
+        ImageFormat::Tiff => tiff::size(&mut file),
+        _ => decoder(&mut file, format).map(|decoder| decoder.dimensions()),
+    };
+    check_size(size.map_err(Error::undecodable)?)?;
+
+    let bytes = file.rewind().and_then(|()| all(file))?;
+    if !whole::is_whole(format, &bytes) {
+        return Err(Error::Damaged("it is cut off".into()));
     }
-    let format = image::guess_format(start).ok().filter(ImageFormat::reading_enabled);
-    format.or(tiff::is_tiff(start).then_some(ImageFormat::Tiff)).ok_or_else(|| {
-        Error::Format("it is not a PNG, JPEG, BMP, GIF, WebP, TIFF or PNM picture".into())
-    })
+    let decoded = match format {
+        ImageFormat::Tiff => tiff::decode(bytes),
+        _ => decode(&bytes, format),
+    };
+    let (picture, icc) = decoded.map_err(Error::undecodable)?;
+    Ok(Source::Pixels(over_white(picture), icc.as_deref().and_then(Profile::parse)))
 }
 
 fn check_size((width, height): (u32, u32)) -> Result<(), Error> {
@@ -80,21 +97,27 @@ fn check_size((width, height): (u32, u32)) -> Result<(), Error> {
     }
 }
 
-fn decoder<'a>(
-    file: impl BufRead + Seek + 'a,
-    format: ImageFormat,
-) -> Result<impl ImageDecoder + 'a> {
+/// Readers are boxed, so that every decoder is compiled only once.
+trait Seekable: BufRead + Seek {}
+
+impl<T: BufRead + Seek> Seekable for T {}
+
+fn decoder<'a>(file: impl Seekable + 'a, format: ImageFormat) -> Result<impl ImageDecoder + 'a> {
+    let file: Box<dyn Seekable> = Box::new(file);
     let mut reader = ImageReader::with_format(file, format);
     reader.no_limits();
     Ok(reader.into_decoder()?)
 }
 
-fn upright(mut decoder: impl ImageDecoder) -> Result<DynamicImage> {
+/// The picture, upright, and its colour profile.
+fn decode(file: &[u8], format: ImageFormat) -> Result<(DynamicImage, Option<Vec<u8>>)> {
+    let mut decoder = decoder(Cursor::new(file), format)?;
     // A damaged tag is no reason to refuse the pixels.
     let orientation = decoder.orientation().unwrap_or(Orientation::NoTransforms);
+    let icc = decoder.icc_profile().unwrap_or_default();
     let mut picture = DynamicImage::from_decoder(decoder)?;
     picture.apply_orientation(orientation);
-    Ok(picture)
+    Ok((with_spare_byte_as_alpha(picture, file), icc))
 }
 
 /// A plain 32-bit BMP has a spare byte in each pixel. Many programs keep alpha there; the rest

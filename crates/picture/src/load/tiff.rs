@@ -25,8 +25,8 @@ pub fn size(file: impl BufRead + Seek) -> Result<(u32, u32)> {
     Ok(Decoder::new(file)?.dimensions()?)
 }
 
-/// The first page, upright and laid over white.
-pub fn decode(mut file: Vec<u8>) -> Result<DynamicImage> {
+/// The first page, upright and laid over white, and its colour profile.
+pub fn decode(mut file: Vec<u8>) -> Result<(DynamicImage, Option<Vec<u8>>)> {
     undo_fill_order(&mut file)?;
     let palette = take_palette(&mut file)?;
     let mut decoder = Decoder::new(Cursor::new(file))?.with_limits(Limits::unlimited());
@@ -34,6 +34,7 @@ pub fn decode(mut file: Vec<u8>) -> Result<DynamicImage> {
     let extra = decoder.find_tag_unsigned_vec::<u16>(Tag::ExtraSamples)?.unwrap_or_default();
     let orientation =
         decoder.find_tag_unsigned(Tag::Orientation).ok().flatten().and_then(Orientation::from_exif);
+    let icc = decoder.get_tag_u8_vec(Tag::IccProfile).ok();
     let samples = Samples::read(&mut decoder, model)?;
 
     let colours = match model {
@@ -61,7 +62,7 @@ pub fn decode(mut file: Vec<u8>) -> Result<DynamicImage> {
     });
     let mut picture = DynamicImage::from(picture);
     picture.apply_orientation(orientation.unwrap_or(Orientation::NoTransforms));
-    Ok(picture)
+    Ok((picture, icc))
 }
 
 fn from_ycbcr([luma, blue, red]: [f32; 3]) -> [f32; 3] {

@@ -1,0 +1,77 @@
+use inkwire_picture::Fit;
+
+use crate::*;
+
+fn frame(file: &str, fit: Fit) -> OwnedFrame {
+    let (layout, options) = (Layout::new(64, 64, Palette::BlackWhite), options(|it| it.fit = fit));
+    Original::read(file.as_bytes()).unwrap().convert(layout, &options).unwrap().frame
+}
+
+#[test]
+fn it_is_drawn_at_the_size_that_it_has_on_the_glass() {
+    // At its own size, this line would be a faint blur.
+    let file = format!("\u{FEFF}\n{}", svg(4, 2, "<rect x='1.5' width='0.125' height='2'/>"));
+    for (fit, line) in [
+        (Fit::Contain, [24, 16, 2, 32]),
+        (Fit::Stretch, [24, 0, 2, 64]),
+        (Fit::Cover, [16, 0, 4, 64]),
+    ] {
+        let frame = frame(&file, fit);
+        assert_eq!(percent(&frame, Ink::Black, line), 100);
+        assert_eq!(
+            frame.as_bytes().iter().map(|byte| byte.count_zeros()).sum::<u32>() as i32,
+            line[2] * line[3]
+        );
+    }
+}
+
+#[test]
+fn text_in_an_unknown_family_takes_the_built_in_font() {
+    let text = |family| {
+        frame(
+            &svg(64, 64, &format!("<text y='40' font-size='30' font-family='{family}'>Hié</text>")),
+            Fit::Contain,
+        )
+    };
+    assert!(percent(&text("sans-serif"), Ink::Black, [0, 18, 48, 22]) > 15);
+    assert_eq!(text("No Such Font").as_bytes(), text("sans-serif").as_bytes());
+    assert_ne!(text("monospace").as_bytes(), text("sans-serif").as_bytes());
+}
+
+fn embedding(file: &[u8]) -> String {
+    let escaped: String = file.iter().map(|byte| format!("%{byte:02x}")).collect();
+    svg(8, 8, &format!("<image width='8' height='8' href='data:,{escaped}'/>"))
+}
+
+#[test]
+fn an_embedded_picture_is_drawn_and_a_named_one_is_refused() {
+    let (folder, mut png) = (tempfile::tempdir().unwrap(), Vec::new());
+    raster(8, 8, |_, _| [0; 3]).write_png(&mut png).unwrap();
+    assert_eq!(percent(&frame(&embedding(&png), Fit::Contain), Ink::Black, [0, 0, 64, 64]), 100);
+
+    let path = folder.path().join("black.png");
+    std::fs::write(&path, &png).unwrap();
+    let naming = svg(8, 8, &format!("<image width='8' height='8' href='{}'/>", path.display()));
+    for file in [embedding(naming.as_bytes()), naming] {
+        assert!(refusal(file).contains("no other file is read"));
+    }
+}
+
+#[test]
+fn what_is_damaged_or_over_a_limit_is_refused() {
+    let nested = |depth| svg(8, 8, &("<g>".repeat(depth) + &"</g>".repeat(depth)));
+    let tile = "<pattern id='p' width='9000' height='9000' patternUnits='userSpaceOnUse'>
+        <rect width='1' height='1'/></pattern><rect width='8' height='8' fill='url(#p)'/>";
+    for (file, cause) in [
+        (svg(8, 8, "<rect")[..70].to_owned(), "cut off"),
+        (nested(200), "128 deep"),
+        (nested(150_000), "128 deep"),
+        (svg(8, 8, &"<g/>".repeat(200_000)), "200000 XML nodes"),
+        (svg(8, 8, &" ".repeat(16 << 20)), "16 MiB"),
+        (svg(8, 8, tile), "120 megapixels"),
+        (embedding(b"GIF89a\xff\xff\xff\xff\0\0\0,\0\0\0\0\x01\0\x01\0\0"), "120 megapixels"),
+    ] {
+        let refusal = refusal(file);
+        assert!(refusal.contains(cause), "{refusal}");
+    }
+}
