@@ -1,0 +1,171 @@
+//! Saleae's tables, with a row for each change, and sigrok's, with a row for each sample.
+
+use std::io::{BufRead, Read};
+
+use super::{Channels, Error, Sample, at_line, check_count, text::Text};
+
+const LONGEST_LINE: u64 = 1 << 16;
+
+/// Where a row's time comes from.
+#[derive(Clone, Copy)]
+enum Clock {
+    /// The first column, in units of this many nanoseconds.
+    Column(f64),
+    /// The rows are this many nanoseconds apart.
+    Rate(f64),
+}
+
+struct Table {
+    separator: char,
+    clock: Clock,
+    /// Each wire's column.
+    columns: [Option<usize>; 6],
+}
+
+struct Lines<'a> {
+    text: Text<'a>,
+    line: Vec<u8>,
+    number: u64,
+}
+
+impl Lines<'_> {
+    /// Reads the next line, if there is one.
+    fn advance(&mut self) -> Result<bool, Error> {
+        self.line.clear();
+        self.number += 1;
+        check_count(self.number)?;
+        match self.text.by_ref().take(LONGEST_LINE).read_until(b'\n', &mut self.line)? as u64 {
+            LONGEST_LINE => Err(at_line(self.number, "it is over the limit of 64 KiB")),
+            len => Ok(len > 0),
+        }
+    }
+}
+
+pub fn read(
+    text: Text<'_>,
+    channels: &Channels,
+    sink: &mut dyn FnMut(Sample),
+) -> Result<(), Error> {
+    let mut lines = Lines { text, line: Vec::new(), number: 0 };
+    let (table, mut is_unread) = header(&mut lines, channels)?;
+    let (mut sample, mut rows, mut last_row) = (Sample::default(), 0, Vec::new());
+    while std::mem::take(&mut is_unread) || lines.advance()? {
+        // Nearly all of sigrok's rows repeat the one before.
+        if lines.line != last_row {
+            let row = String::from_utf8_lossy(&lines.line);
+            if is_remark(&row) {
+                continue;
+            }
+            table.apply(&row, rows, &mut sample).map_err(|cause| at_line(lines.number, cause))?;
+            sink(sample);
+            last_row.clone_from(&lines.line);
+        }
+        rows += 1;
+    }
+    Ok(())
+}
+
+fn is_remark(line: &str) -> bool {
+    line.starts_with([';', '#'])
+        || line.starts_with("META ")
+        || !line.contains(char::is_alphanumeric)
+}
+
+fn cells(line: &str, separator: char) -> impl Iterator<Item = &str> {
+    line.split(separator).map(|cell| cell.trim().trim_matches('"').trim())
+}
+
+/// Reads as far as the first line that is no remark, and says whether that is a row already.
+fn header(lines: &mut Lines<'_>, channels: &Channels) -> Result<(Table, bool), Error> {
+    let (mut listed, mut hertz) = (Vec::new(), None);
+    let line = loop {
+        if !lines.advance()? {
+            return Err(Error::Format("it holds no samples".into()));
+        }
+        let line = String::from_utf8_lossy(&lines.line).into_owned();
+        match line.split_once(':').map(|(key, value)| (key.to_lowercase(), value)) {
+            _ if !is_remark(&line) => break line,
+            Some((key, value)) if key.contains("channels") => {
+                listed = cells(value, ',').map(str::to_owned).collect()
+            }
+            Some((key, value)) if key.contains("samplerate") => hertz = rate(value).or(hertz),
+            _ => {}
+        }
+    };
+
+    let separator =
+        [',', ';', '\t'].into_iter().find(|&separator| line.contains(separator)).unwrap_or(',');
+    let mut names: Vec<_> = cells(&line, separator).map(str::to_owned).collect();
+    let clock = match (time_unit_ns(&names[0]), hertz) {
+        (Some(unit_ns), _) => Clock::Column(unit_ns),
+        (None, Some(hertz)) => Clock::Rate(1e9 / hertz),
+        _ => {
+            return Err(at_line(
+                lines.number,
+                "the first column is not \"Time [s]\", and no sample rate is given above it",
+            ));
+        }
+    };
+    // sigrok names its channels in a remark, and heads their columns "logic" or not at all.
+    let is_row = !listed.is_empty() && names.iter().all(|name| name == "0" || name == "1");
+    let first = if is_row { Some(0) } else { names.iter().position(|name| name == "logic") };
+    names
+        .iter_mut()
+        .skip(first.unwrap_or(usize::MAX))
+        .zip(listed)
+        .for_each(|(name, listed)| *name = listed);
+    Ok((Table { separator, clock, columns: channels.find(&names)? }, is_row))
+}
+
+/// Such as `24 MHz` or `24000000`.
+fn rate(text: &str) -> Option<f64> {
+    let text = text.trim().to_lowercase();
+    let text = text.trim_end_matches("hz");
+    let scaled = [('k', 1e3), ('m', 1e6), ('g', 1e9)].into_iter();
+    let (number, scale) = scaled
+        .filter_map(|(prefix, scale)| Some((text.strip_suffix(prefix)?, scale)))
+        .next_back()
+        .unwrap_or((text, 1.0));
+    Some(number.trim().parse::<f64>().ok()? * scale)
+        .filter(|hertz| *hertz >= 1.0 && hertz.is_finite())
+}
+
+fn time_unit_ns(heading: &str) -> Option<f64> {
+    match heading.to_lowercase().replace(|c: char| !c.is_alphabetic(), "").as_str() {
+        "times" | "seconds" => Some(1e9),
+        "timems" | "milliseconds" => Some(1e6),
+        "timeus" | "microseconds" => Some(1e3),
+        "timens" | "nanoseconds" => Some(1.0),
+        _ => None,
+    }
+}
+
+impl Table {
+    fn apply(&self, row: &str, index: u64, sample: &mut Sample) -> Result<(), String> {
+        let quote = |cell: &str| format!("{:?}", cell.chars().take(30).collect::<String>());
+        let mut missing = self.columns.iter().flatten().count();
+        for (column, cell) in cells(row, self.separator).enumerate() {
+            if column == 0 {
+                let ns = match self.clock {
+                    Clock::Rate(period_ns) => index as f64 * period_ns,
+                    Clock::Column(unit_ns) => {
+                        let time = cell.parse().or_else(|_| cell.replace(',', ".").parse::<f64>());
+                        time.map_err(|_| format!("{} is not a time as a number", quote(cell)))?
+                            * unit_ns
+                    }
+                };
+                sample.move_to(ns, index == 0)?;
+            }
+            let Some(wire) = self.columns.iter().position(|&place| place == Some(column)) else {
+                continue;
+            };
+            missing -= 1;
+            match cell {
+                "0" | "1" => sample.levels[wire] = Some(cell == "1"),
+                "X" | "x" => {}
+                _ => return Err(format!("{} is not 0, 1 or X", quote(cell))),
+            }
+        }
+        if missing > 0 { Err("the row is too short".into()) } else { Ok(()) }
+    }
+}

@@ -1,0 +1,129 @@
+//! A logic analyser's capture, played into a virtual panel: VCD, or the CSV of Saleae Logic 1 and 2
+//! or of sigrok, in 4-wire or 3-wire. It is read as a stream, in bounded memory.
+//!
+//! ```
+//! use inkwire_sim::{VirtualPanel, capture::{self, Channels, Finding}};
+//!
+//! fn print(file: std::fs::File, panel: &VirtualPanel) -> Result<(), capture::Error> {
+//!     capture::play(file, &Channels::default(), panel, |seconds, finding| {
+//!         if let Finding::Violation(violation) = finding {
+//!             println!("at {seconds} s: {violation}");
+//!         }
+//!     })
+//! }
+//! ```
+
+mod channels;
+mod csv;
+mod decoder;
+mod player;
+mod quality;
+mod text;
+mod vcd;
+
+use std::{
+    io::{self, Read},
+    time::Duration,
+};
+
+pub use channels::Channels;
+use decoder::Decoder;
+use player::Player;
+use text::Format;
+
+use crate::{Violation, VirtualPanel, Wire, trace::Event};
+
+/// The most rows of CSV, or entries of VCD.
+const MOST_SAMPLES: u64 = 500_000_000;
+
+/// Something seen in a capture.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Finding {
+    /// A reset, a command with its data, or a read.
+    Event(Event),
+    /// BUSY was active for this long.
+    Busy(Duration),
+    /// The driver broke a rule.
+    Violation(Violation),
+    /// The capture lacks something, through no fault of the driver's.
+    Gap(String),
+}
+
+/// Why a capture cannot be played.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The file could not be read.
+    #[error(transparent)]
+    Io(#[from] io::Error),
+    /// It is damaged, over a limit, or no capture.
+    #[error("{0}")]
+    Format(String),
+    /// It is not clear which channel is which wire.
+    #[error("{0}")]
+    Channels(String),
+    /// It misses edges of the clock, so all that was found in it is void.
+    #[error(
+        "it was sampled too slowly and misses clock edges, which is no fault of the driver's; \
+         sample at four times the SPI clock or more, or slow that down"
+    )]
+    SampledTooSlowly,
+}
+
+/// Whether a file that starts like this is a capture, and not a trace. Give it 4 KiB or so.
+pub fn is_capture(start: &[u8]) -> bool {
+    Format::of(start).is_some()
+}
+
+/// Plays a capture into a panel, which must be [`FourWire`](crate::Interface::FourWire) whatever
+/// the capture is. `found` gets each finding with its time in seconds, on the capture's own scale.
+pub fn play(
+    file: impl Read,
+    channels: &Channels,
+    panel: &VirtualPanel,
+    mut found: impl FnMut(f64, Finding),
+) -> Result<(), Error> {
+    let mut decoder = Decoder::new(Player::new(panel, &mut found));
+    let mut sink = |sample| decoder.take(sample);
+    match text::open(Box::new(file))? {
+        (Format::Vcd, text) => vcd::read(text, channels, &mut sink)?,
+        (_, text) => csv::read(text, channels, &mut sink)?,
+    }
+    decoder.finish()
+}
+
+/// The wires at a moment. One that is not captured, or has had no level yet, is `None`.
+#[derive(Clone, Copy, Default)]
+struct Sample {
+    ns: i64,
+    levels: [Option<bool>; 6],
+}
+
+/// In the order of [`Sample::levels`].
+const WIRES: [Wire; 6] = [Wire::Cs, Wire::Sck, Wire::Sda, Wire::Dc, Wire::Rst, Wire::Busy];
+
+impl Sample {
+    fn level(&self, wire: Wire) -> Option<bool> {
+        self.levels[wire as usize]
+    }
+
+    /// Moves on to a time, which is given in nanoseconds.
+    fn move_to(&mut self, ns: f64, is_first: bool) -> Result<(), &'static str> {
+        const LONGEST_NS: f64 = 4e18;
+        if !(-LONGEST_NS..LONGEST_NS).contains(&ns) {
+            return Err("the time is out of range");
+        }
+        let before = std::mem::replace(&mut self.ns, ns.round() as i64);
+        if self.ns < before && !is_first { Err("the time runs backwards") } else { Ok(()) }
+    }
+}
+
+fn at_line(line: u64, cause: impl std::fmt::Display) -> Error {
+    Error::Format(format!("line {line}: {cause}"))
+}
+
+fn check_count(count: u64) -> Result<(), Error> {
+    let over = || format!("it is over the limit of {} million samples", MOST_SAMPLES / 1_000_000);
+    if count > MOST_SAMPLES { Err(Error::Format(over())) } else { Ok(()) }
+}

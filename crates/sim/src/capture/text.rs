@@ -1,0 +1,83 @@
+//! A capture's format and encoding, by its first bytes.
+
+use std::io::{self, BufReader, Cursor, Read};
+
+use super::Error;
+
+pub type Text<'a> = BufReader<Box<dyn Read + 'a>>;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Format {
+    Vcd,
+    Csv,
+    /// An analyser program's own file.
+    Archive,
+}
+
+impl Format {
+    pub fn of(start: &[u8]) -> Option<Self> {
+        let ascii = start.iter().filter(|byte| (1..128).contains(*byte));
+        let text: String = ascii.map(|byte| char::from(byte.to_ascii_lowercase())).collect();
+        let mut lines = text.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty());
+        let first = lines.find(|line| !line.starts_with("meta ") && !line.starts_with('#'))?;
+        let is_trace = ["cmd ", "read ", "delay "].iter().any(|word| first.starts_with(word));
+        let fields =
+            first.split('#').next()?.split([',', ';', '\t']).filter(|field| !field.is_empty());
+        match first {
+            _ if start.starts_with(b"PK\x03\x04") => Some(Self::Archive),
+            _ if first.starts_with('$') => Some(Self::Vcd),
+            _ if first.starts_with(';') => Some(Self::Csv),
+            _ => (fields.count() >= 3 && !is_trace && !first.starts_with("cmd\t"))
+                .then_some(Self::Csv),
+        }
+    }
+}
+
+/// The format, and the text without a byte-order mark and with line feeds.
+pub fn open<'a>(mut file: Box<dyn Read + 'a>) -> Result<(Format, Text<'a>), Error> {
+    let mut start = Vec::new();
+    file.by_ref().take(4096).read_to_end(&mut start)?;
+    let format = match Format::of(&start) {
+        Some(Format::Archive) => Err(
+            "it is an analyser's own file; export it as CSV or VCD, as with `sigrok-cli -i in.sr -O vcd -o out.vcd`",
+        ),
+        format => format.ok_or("it is neither VCD nor CSV"),
+    };
+    let format = format.map_err(|cause| Error::Format(cause.into()))?;
+
+    let (mark_len, is_wide) = match start[..] {
+        [0xEF, 0xBB, 0xBF, ..] => (3, false),
+        [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] => (2, true),
+        _ => (0, start.contains(&0)),
+    };
+    let returns_end_lines = !start.contains(&b'\n');
+    // The VCD parser wants white space after the last word.
+    let text = Cursor::new(start.split_off(mark_len)).chain(file).chain(&b"\n"[..]);
+    let text: Box<dyn Read> = match is_wide || returns_end_lines {
+        true => Box::new(Plain { text, returns_end_lines }),
+        false => Box::new(text),
+    };
+    Ok((format, BufReader::with_capacity(1 << 16, text)))
+}
+
+/// Drops the zeros of UTF-16, which is what PowerShell's `>` writes. All that counts here is ASCII.
+struct Plain<R> {
+    text: R,
+    returns_end_lines: bool,
+}
+
+impl<R: Read> Read for Plain<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        loop {
+            let (len, mut kept) = (self.text.read(buffer)?, 0);
+            for at in 0..len {
+                buffer[kept] =
+                    if buffer[at] == b'\r' && self.returns_end_lines { b'\n' } else { buffer[at] };
+                kept += usize::from(buffer[kept] != 0);
+            }
+            if kept > 0 || len == 0 {
+                return Ok(kept);
+            }
+        }
+    }
+}
