@@ -35,6 +35,7 @@ const MODES: &[(&str, Option<Mode>)] = &[
     ("fast", Some(Mode::Fast)),
     ("partial", Some(Mode::Partial)),
     ("grey4", Some(Mode::Grey4)),
+    ("bw-partial", Some(Mode::BwPartial)),
 ];
 
 /// `None` is "auto". Under this name, clap does not take the flag for an optional one.
@@ -86,7 +87,7 @@ pub struct PictureArguments {
     /// The colours of the PNG that is written
     #[arg(long, default_value = "pure")]
     look: Look,
-    /// The refresh that it is for; grey4 has four inks, and auto is full first, then partial
+    /// The refresh that it is for; grey4 has four greys, and auto is full first, then partial
     #[arg(long, default_value = "auto", value_parser = one_of(MODES))]
     pub mode: Auto<Mode>,
 }

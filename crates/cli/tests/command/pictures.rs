@@ -352,6 +352,9 @@ fn the_pictures_in_the_manual_are_what_the_command_makes() {
     desk.run("show --panel waveshare-4in2b --png out.png");
     check_in_manual("test-card.png", &desk.picture("out.png"));
 
+    desk.run("show dashboard.svg --panel waveshare-7in3f --look real --png out.png");
+    check_in_manual("glass.png", &desk.picture("out.png"));
+
     let mut pair = RgbImage::from_pixel(808, 240, Rgb([128; 3]));
     for (content, left) in [("photo", 0), ("auto", 408)] {
         desk.run(&format!(

@@ -36,3 +36,19 @@ fn a_bad_trace_is_refused_by_name_and_line() {
         assert_eq!(desk.names(), ["t"]);
     }
 }
+
+#[test]
+fn colour_inks_are_explained_expected_and_kept_from_before() {
+    let (desk, panel) = (Desk::new(), "--panel waveshare-4in01f");
+    desk.run(&format!("show {panel} --png card.png --trace t"));
+    let said = desk.run(&format!("replay t {panel} --expect card.png --explain --strict"));
+    assert!(
+        said.contains("Resolution { sources: 640, gates: 400 }")
+            && said.contains("bytes)    WriteRam\n"),
+        "{said}"
+    );
+    assert!(desk.picture("card.png").pixels().any(|pixel| pixel.0 == Ink::Orange.rgb()));
+
+    desk.write("t", "reset\n");
+    desk.run(&format!("replay t {panel} --previous card.png --expect card.png"));
+}

@@ -45,15 +45,23 @@ pub fn inks(survey: &Survey<'_>, grounds: &[Ground], palette: Palette) -> Vec<In
     for ((patch, parent), load) in survey.patches.iter().zip(parents).zip(loads).skip(1) {
         let (ground, under) = (survey.patches[parent].colour, inks[parent]);
         let (own, contrast) = (own_ink(patch, load, palette), contrast(patch.colour, ground));
-        let is_panel = contrast < BOLD
-            || load.wants().is_some_and(|wanted| wanted != against(own))
-            || patch.area > survey.grid.len() / 6;
+        let page = (survey.patches[0].colour, inks[0]);
+        // Filling a pale panel would hide the dark text on it.
+        let holds_text = load.wants().is_some_and(|wanted| wanted != against(own))
+            && (own == under || palette == Palette::Grey4);
+        let is_panel = holds_text || contrast < BOLD || patch.area > survey.grid.len() / 6;
+        let is_vivid =
+            colour::coloured_ink(patch.colour, VIVID, palette).is_some_and(|ink| ink != under);
         inks.push(match colour::pure_ink(patch.colour, palette) {
             Some(pure) => pure,
             None if contrast < survey.distinct() => under,
-            None if is_panel || own != under && !matches!(own, Ink::LightGrey | Ink::DarkGrey) => {
-                own
+            // The hole in a letter.
+            None if page.1 != under
+                && colour::contrast(patch.colour, page.0) < survey.distinct() =>
+            {
+                page.1
             }
+            None if is_panel || is_vivid && own != Ink::Blue => own,
             None => colour::mark_ink(patch.colour, (ground, under), palette),
         });
     }

@@ -15,7 +15,7 @@ mod record;
 
 use std::{fmt, time::Duration};
 
-use inkwire_protocol::{Chip, Family, ssd16xx, uc81xx};
+use inkwire_protocol::{Chip, Family, packed, ssd16xx, uc81xx};
 pub use parse::{ParseError, parse};
 pub use record::Recorder;
 
@@ -49,6 +49,13 @@ impl Event {
                     ssd16xx::Command::WriteRam(ram, _) => format!("WriteRam({ram:?})"),
                     ssd16xx::Command::WriteLut(_) => "WriteLut".to_owned(),
                     ssd16xx::Command::Raw { .. } => "undocumented".to_owned(),
+                    _ => format!("{command:?}"),
+                })
+            }
+            Family::PackedPixel => {
+                packed::Command::parse(chip, *opcode, taken).map(|command| match command {
+                    packed::Command::WriteRam(_) => "WriteRam".to_owned(),
+                    packed::Command::Raw { .. } => "the vendor's set-up".to_owned(),
                     _ => format!("{command:?}"),
                 })
             }
