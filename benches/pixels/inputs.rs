@@ -29,7 +29,7 @@ pub struct Inputs {
     pub bits: Vec<u8>,
     /// 250×200 on a 400×300 frame, and in proportion on others.
     pub rectangle: Rectangle,
-    page: String,
+    pub page: String,
 }
 
 impl Inputs {

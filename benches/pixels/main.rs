@@ -1,5 +1,6 @@
 //! Our pixel paths beside the peers'. `cargo xtask bench` runs this and prints the ratios.
 
+mod colour;
 mod contest;
 mod inputs;
 mod ours;
@@ -24,4 +25,5 @@ fn main() {
             peers::enter(&mut contest, &inputs);
         }
     }
+    colour::enter(&mut criterion);
 }

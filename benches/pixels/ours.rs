@@ -1,5 +1,6 @@
 use inkwire::{
     Bitmap, Dither, Frame, Ink, Layout, Palette, Point, Rotation,
+    frame::text::{FONT_6X10, Text},
     transport::{Kind, pack_words},
 };
 
@@ -55,6 +56,9 @@ pub fn enter(contest: &mut Contest<'_>, inputs: &Inputs) {
     enter("text", plain(), &|frame| inputs.draw_page(frame, Ink::Black, None));
     enter("text on a background", plain(), &|frame| {
         inputs.draw_page(frame, Ink::Black, Some(Ink::White))
+    });
+    enter("own text", plain(), &|frame| {
+        frame.draw_text(Point::new(0, 7), Text::new(&inputs.page, &FONT_6X10), Ink::Black);
     });
     for (name, method) in
         [("dither floyd-steinberg", Dither::FloydSteinberg), ("dither ordered", Dither::Ordered)]

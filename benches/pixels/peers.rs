@@ -147,7 +147,9 @@ fn black_and_white<S: Surface>(contest: &mut Contest<'_>, inputs: &Inputs) {
             _ = surface.fill_solid(&inputs.rectangle, S::colour(false))
         });
     }
-    for (name, background) in [("text", None), ("text on a background", Some(S::colour(true)))] {
+    for (name, background) in
+        [("text", None), ("own text", None), ("text on a background", Some(S::colour(true)))]
+    {
         enter(name, Rotation::Deg0, &|surface| {
             inputs.draw_page(surface, S::colour(false), background)
         });

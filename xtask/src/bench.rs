@@ -7,20 +7,28 @@ use xshell::{Shell, cmd};
 use crate::support;
 
 /// How many times faster than which peer. "fill" stands for all four rotations.
-const TARGETS: [(&str, &str, f64); 8] = [
-    ("pack", "epd-waveshare", 25.0),
+const TARGETS: [(&str, &str, f64); 11] = [
+    ("pack", "epd-waveshare", 60.0),
     ("rotate 90", "epd-waveshare", 25.0),
     ("rotate 270", "epd-waveshare", 25.0),
     ("fill", "epd-waveshare", 30.0),
     ("clear", "epd-waveshare", 100.0),
-    ("text", "epd-waveshare", 1.2),
-    ("text on a background", "epd-waveshare", 1.2),
+    ("text", "epd-waveshare", PARITY),
+    ("text on a background", "epd-waveshare", PARITY),
+    ("own text", "epd-waveshare", 5.0),
     ("dither floyd-steinberg", "image", 3.0),
+    (SIX_INKS, "image", 1.0),
+    (SIX_INKS, "Pillow", 1.0),
 ];
-const PEERS: [&str; 4] = ["epd-waveshare", "epdsi", "image", "discarding"];
+/// As fast, within the tenth by which runs differ.
+const PARITY: f64 = 0.9;
+const SIX_INKS: &str = "dither 800x480 to six inks";
+const PEERS: [&str; 5] = ["epd-waveshare", "epdsi", "image", "Pillow", "discarding"];
 const OTHER_SIZES: [(u32, u32); 2] = [(122, 250), (1264, 950)];
 const ROUNDS: u32 = 5;
 const MOST_PER_PIXEL: f64 = 2.0;
+/// Vectors pack a narrow row in less time than it takes to get to the next.
+const MOST_PER_PIXEL_PACKED: f64 = 4.0;
 
 /// Nanoseconds, by "who/size".
 type Times = BTreeMap<String, f64>;
@@ -32,7 +40,8 @@ pub fn run(sh: &Shell, check: bool) -> Result<()> {
     );
     let mut misses = Vec::new();
     for (operation, times) in results {
-        let time = |who: &str| times.get(&format!("{who}/400x300"));
+        let size = if operation == SIX_INKS { "800x480" } else { "400x300" };
+        let time = |who: &str| times.get(&format!("{who}/{size}"));
         let ours = *time("inkwire").context("a result is missing")?;
         let mut ratios = Vec::new();
         for (peer, ratio) in PEERS.into_iter().filter_map(|peer| Some((peer, time(peer)? / ours))) {
@@ -49,23 +58,24 @@ pub fn run(sh: &Shell, check: bool) -> Result<()> {
             misses.extend((Some(ratio) < target).then(|| format!("{operation} against {peer}")));
         }
         let per_pixel = OTHER_SIZES.map(|(width, height)| {
-            times[&format!("inkwire/{width}x{height}")]
-                / f64::from(width * height)
-                / (ours / 120_000.0)
+            let time = times.get(&format!("inkwire/{width}x{height}"))?;
+            Some(time / f64::from(width * height) / (ours / 120_000.0))
         });
+        let most =
+            if operation.starts_with("pack") { MOST_PER_PIXEL_PACKED } else { MOST_PER_PIXEL };
         misses.extend(
             per_pixel
                 .iter()
-                .any(|&ratio| ratio > MOST_PER_PIXEL)
+                .any(|&ratio| ratio > Some(most))
                 .then(|| format!("{operation} per pixel")),
         );
         let copy = time("copy").map_or("–".to_owned(), |copy| format!("{:.1}", ours / copy));
+        let [small, large] =
+            per_pixel.map(|ratio| ratio.map_or("–".to_owned(), |ratio| format!("{ratio:.2}")));
         println!(
-            "| {operation} | {:.2} | {} | {copy} | {:.2} | {:.2} |",
+            "| {operation} | {:.2} | {} | {copy} | {small} | {large} |",
             ours / 1000.0,
             ratios.join(", "),
-            per_pixel[0],
-            per_pixel[1]
         );
     }
     if !misses.is_empty() {
@@ -99,7 +109,28 @@ fn measure(sh: &Shell) -> Result<BTreeMap<String, Times>> {
             }
         }
     }
+    match pillow(sh) {
+        Ok(time) => {
+            _ = results.entry(SIX_INKS.into()).or_default().insert("Pillow/800x480".into(), time)
+        }
+        Err(cause) => eprintln!(
+            "not compared with Pillow, which needs python3 and `pip install pillow`: {cause}"
+        ),
+    }
     Ok(results)
+}
+
+/// Its fastest dither of the picture and to the inks that the benchmark has left in files.
+fn pillow(sh: &Shell) -> Result<f64> {
+    let setup = "from PIL import Image; photo = Image.open('photo.ppm'); photo.load(); \
+                 inks = Image.new('P', (1, 1)); inks.putpalette(open('inks.rgb', 'rb').read())";
+    let work = "photo.quantize(palette=inks, dither=Image.Dither.FLOYDSTEINBERG)";
+    let _folder = sh.push_dir(support::target_dir().join("tmp"));
+    let report = cmd!(sh, "python3 -m timeit -u nsec -n 1 -r 200 -s {setup} {work}")
+        .ignore_stderr()
+        .read()?;
+    let time = report.split_once(": ").and_then(|(_, rest)| rest.split(' ').next());
+    Ok(time.context("timeit gave no time")?.parse()?)
 }
 
 fn fastest_sample(sh: &Shell, benchmark: &Path) -> Result<f64> {

@@ -15,7 +15,7 @@ const SIDEWAYS_STRIDE: usize = 300usize.div_ceil(8);
 
 /// Greys, or the bits of a picture.
 static NOISE: [u8; 400 * 300] = {
-    let (mut bytes, mut state, mut index) = ([0; _], 1u32, 0);
+    let (mut bytes, mut state, mut index) = ([0; 400 * 300], 1u32, 0);
     while index < bytes.len() {
         state = state.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
         bytes[index] = (state >> 24) as u8;

@@ -1,10 +1,8 @@
-//! Copies a bitmap into a plane in any orientation and at any offset, a word at a time.
-
-use core::array;
+//! Copies a bitmap into a plane in any orientation and at any offset, a square of bits at a time.
 
 use crate::{
-    Area, Bitmap, Frame, Point, Rectangle, Rotation, Size,
-    word::{BITS, Strip, Word, fetch_down, splat, store_down, strips, transpose},
+    Bitmap, Frame, Point, Rectangle, Size,
+    word::{BITS, BYTES, Word, load, load_down, splat, store, store_down, strips, transpose},
 };
 
 /// What clear and set bits of a bitmap do to a plane.
@@ -23,36 +21,22 @@ impl Pen {
     }
 
     /// Paints words down a strip.
-    #[inline]
     fn paint(
-        self,
+        &self,
         target: &mut [u8],
-        path: (usize, usize),
+        (mut index, step): (usize, usize),
         mask: Word,
-        words: impl Iterator<Item = Word>,
+        words: &[Word],
     ) {
-        if self == Self::COPY {
-            return store_down(target, path, words.map(|word| (word, mask)));
+        if *self == Self::COPY {
+            return store_down(target, (index, step), mask, words.iter().copied());
         }
         let choose = |word: Word, [zero, one]: [Word; 2]| zero ^ (zero ^ one) & word;
-        store_down(
-            target,
-            path,
-            words.map(|word| (choose(word, self.values), choose(word, self.paints) & mask)),
-        );
+        for &word in words {
+            store(target, index, choose(word, self.values), choose(word, self.paints) & mask);
+            index = index.wrapping_add(step);
+        }
     }
-}
-
-/// A clipped copy. Distances in the source are in bits, and may be negative.
-struct Transfer<'a> {
-    source: &'a [u8],
-    /// The source's pixel for the first row of the area, at the left of the current strip.
-    origin: isize,
-    per_column: isize,
-    per_row: isize,
-    rows: usize,
-    stride: usize,
-    pen: Pen,
 }
 
 pub(crate) fn blit(
@@ -64,85 +48,72 @@ pub(crate) fn blit(
 ) {
     let size = Size::new(bitmap.width.into(), bitmap.height.into());
     let Some(area) = frame.clip(Rectangle::new(at, size)) else { return };
-    let layout = frame.layout;
-    let Area { x, y, height, .. } = area;
-    let first = layout.to_drawing(x, y) - at;
+    let (layout, rows) = (frame.layout, usize::from(area.height));
+    // The bitmap's pixel for the area's first, and its steps as the glass goes right and down.
+    let (mut first, [mut right, mut down]) =
+        (layout.to_drawing(area.x, area.y) - at, layout.rotation.drawing_steps());
+    if bitmap.mirrored {
+        (first.x, right.x, down.x) = (size.width as i32 - 1 - first.x, -right.x, -down.x);
+    }
+    // The bitmap's rows are read from the left, so the glass may have to be written from the bottom.
+    let (mut start, mut step) = (0, layout.stride());
+    if down.x < 0 {
+        (first, down) = (first + down * (rows as i32 - 1), -down);
+        (start, step) = ((rows - 1) * step, step.wrapping_neg());
+    }
 
-    let down = (bitmap.stride as isize).wrapping_mul(8);
-    let (right, column) = match bitmap.mirrored {
-        false => (1, first.x),
-        true => (-1, i32::from(bitmap.width) - 1 - first.x),
-    };
-    let (per_column, per_row) = match layout.rotation {
-        Rotation::Deg0 => (right, down),
-        Rotation::Deg90 => (down.wrapping_neg(), right),
-        Rotation::Deg180 => (-right, down.wrapping_neg()),
-        Rotation::Deg270 => (down, -right),
-    };
-    let origin = advance(
-        advance(column as isize, down, first.y as usize),
-        per_column.wrapping_neg(),
-        (x % 8).into(),
-    );
-    let (rows, stride) = (height.into(), layout.stride());
-    let mut transfer =
-        Transfer { source: bitmap.bytes, origin, per_column, per_row, rows, stride, pen };
-
-    let target = frame.plane_from(plane, y);
+    let (target, mut square) = (frame.plane_from(plane, area.y), [0; BITS]);
     for strip in strips(area) {
-        match layout.rotation.is_sideways() {
-            true => transfer.turn(target, strip),
-            false => transfer.copy(target, strip),
-        }
-        transfer.origin = advance(transfer.origin, per_column, BITS);
-    }
-}
-
-#[inline]
-fn advance(position: isize, step: isize, count: usize) -> isize {
-    position.wrapping_add(step.wrapping_mul(count as isize))
-}
-
-impl Transfer<'_> {
-    /// Rows of the source stay rows.
-    fn copy(&self, target: &mut [u8], Strip { byte, mask, .. }: Strip) {
-        let words = |position| fetch_down(self.source, position, self.per_row, self.rows);
-        if self.per_column == 1 {
-            return self.pen.paint(target, (byte, self.stride), mask, words(self.origin));
-        }
-        let mirrored = words(advance(self.origin, -1, BITS - 1)).map(Word::reverse_bits);
-        self.pen.paint(target, (byte, self.stride), mask, mirrored);
-    }
-
-    /// Rows of the source become columns, a square at a time.
-    fn turn(&self, target: &mut [u8], strip: Strip) {
-        // The source is always read left to right, so the target may be written bottom up.
-        let (first_row, step) = match self.per_row {
-            1 => (0, self.stride),
-            _ => (self.rows - 1, self.stride.wrapping_neg()),
-        };
-        let (origin, start) =
-            (advance(self.origin, self.per_row, first_row), first_row * self.stride + strip.byte);
-        let mut square = [0; BITS];
-        for done in (0..self.rows).step_by(BITS) {
-            let position = advance(advance(origin, 1, done), self.per_column, strip.pixels.start);
-            let slots = square.get_mut(strip.pixels.clone()).unwrap_or_default();
-            let words = fetch_down(self.source, position, self.per_column, slots.len());
-            slots.iter_mut().zip(words).for_each(|(slot, word)| *slot = word);
-            match square.get(strip.pixels.clone()) {
-                // A lone column, as from a dithered row, is not worth a transposition.
-                Some(&[only]) => {
-                    square = array::from_fn(|row| ((only << row) as isize >> (BITS - 1)) as Word)
+        for done in (0..rows).step_by(BITS) {
+            let corner =
+                first + right * (8 * strip.byte as i32 - i32::from(area.x)) + down * done as i32;
+            let count = (rows - done).min(BITS);
+            if layout.rotation.is_sideways() {
+                let columns = square.get_mut(strip.pixels.clone()).unwrap_or_default();
+                fetch(&bitmap, corner + right * strip.pixels.start as i32, right.y, columns);
+                match *columns {
+                    // A lone column, as from a dithered row, is not worth a transposition.
+                    [only] => spread(only, &mut square),
+                    _ => transpose(&mut square),
                 }
-                _ => transpose(&mut square),
+            } else {
+                let words = square.get_mut(..count).unwrap_or_default();
+                fetch(
+                    &bitmap,
+                    corner + right * (BITS as i32 - 1) * i32::from(right.x < 0),
+                    down.y,
+                    words,
+                );
+                if right.x < 0 {
+                    words.iter_mut().for_each(|word| *word = word.reverse_bits());
+                }
             }
-            let words = square.iter().take(self.rows - done).copied();
-            self.pen.paint(
-                target,
-                (start.wrapping_add(step.wrapping_mul(done)), step),
-                strip.mask,
-                words,
-            );
+            let index = (start + strip.byte).wrapping_add(step.wrapping_mul(done));
+            pen.paint(target, (index, step), strip.mask, square.get(..count).unwrap_or_default());
         }
+    }
+}
+
+/// Fills each row of a square with one of a word's pixels.
+fn spread(mut pixels: Word, square: &mut [Word]) {
+    for row in square {
+        (*row, pixels) = ((pixels as isize >> (BITS - 1)) as Word, pixels << 1);
+    }
+}
+
+/// A word from each of a bitmap's rows, going down or up. It may start left of the bitmap.
+fn fetch(bitmap: &Bitmap<'_>, from: Point, down: i32, words: &mut [Word]) {
+    let (bytes, step, shift) =
+        (bitmap.bytes, bitmap.stride.wrapping_mul(down as usize), from.x & 7);
+    let mut index =
+        bitmap.stride.wrapping_mul(from.y as usize).wrapping_add((from.x >> 3) as usize);
+    // Words that start at a whole byte and lie inside are most of the work, and need no more.
+    if shift == 0 && load_down(bytes, (index, step), words).is_some() {
+        return;
+    }
+    for word in words {
+        let next = bytes.get(index.wrapping_add(BYTES)).copied().unwrap_or(0);
+        *word = load(bytes, index) << shift | Word::from(next) >> (8 - shift);
+        index = index.wrapping_add(step);
     }
 }

@@ -4,7 +4,7 @@ use embedded_graphics_core::pixelcolor::{
     BinaryColor, Gray2, Gray8, GrayColor, PixelColor, Rgb555, Rgb565, Rgb888, RgbColor,
 };
 
-use crate::{Ink, Palette};
+use crate::Ink;
 
 impl PixelColor for Ink {
     type Raw = ();
@@ -20,7 +20,12 @@ impl From<BinaryColor> for Ink {
 
 impl From<Gray2> for Ink {
     fn from(color: Gray2) -> Self {
-        Self::from_grey_level(color.luma())
+        match color.luma() {
+            0 => Self::Black,
+            1 => Self::DarkGrey,
+            2 => Self::LightGrey,
+            _ => Self::White,
+        }
     }
 }
 
@@ -38,8 +43,7 @@ impl From<Rgb888> for Ink {
             let levels = ink.rgb().into_iter().zip([color.r(), color.g(), color.b()]);
             levels.map(|(own, level)| u32::from(own.abs_diff(level)).pow(2)).sum()
         };
-        let inks = Palette::SevenColour.inks().iter().chain(&[Self::LightGrey, Self::DarkGrey]);
-        inks.copied().min_by_key(distance).unwrap_or(Self::Black)
+        Self::ALL.into_iter().min_by_key(distance).unwrap_or(Self::Black)
     }
 }
 

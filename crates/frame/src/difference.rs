@@ -39,15 +39,14 @@ impl<'a> Pair<'a> {
         Area { x: 0, y: top, width: layout.width, height: rows.min(layout.height - top) }
     }
 
-    /// For each row, the pixels of a strip that differ in a plane, in memory's byte order.
+    /// For each row, the pixels of a strip that differ in a plane.
     fn changes(&self, plane: usize, strip: &Strip) -> impl Fn(u16) -> Word {
         let (these, those) = (self.0.plane(plane), self.1.plane(plane));
         let (top, stride) = (self.0.top, self.0.layout.stride());
-        let (byte, mask) = (strip.byte, strip.mask.to_be());
+        let (byte, mask) = (strip.byte, strip.mask);
         move |y| {
-            let word =
-                |plane| Word::from_ne_bytes(load(plane, usize::from(y - top) * stride + byte));
-            (word(these) ^ word(those)) & mask
+            let index = usize::from(y - top) * stride + byte;
+            (load(these, index) ^ load(those, index)) & mask
         }
     }
 
@@ -59,7 +58,7 @@ impl<'a> Pair<'a> {
                 let (changes, end) = (self.changes(plane, &strip), area.y + area.height);
                 let Some(first) = (area.y..end).find(|&y| changes(y) != 0) else { continue };
                 let last = (first..end).rfind(|&y| changes(y) != 0).unwrap_or(first);
-                let columns = Word::from_be((first..last + 1).fold(0, |all, y| all | changes(y)));
+                let columns = (first..last + 1).fold(0, |all, y| all | changes(y));
                 left = left.min(8 * strip.byte + columns.leading_zeros() as usize);
                 right = right.max(8 * strip.byte + (BITS - 1 - columns.trailing_zeros() as usize));
                 (top, bottom) = (top.min(first), bottom.max(last));

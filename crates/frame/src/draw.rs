@@ -1,5 +1,7 @@
 //! Pixels and rectangles.
 
+use core::iter::repeat_n;
+
 use crate::{
     Frame, Ink, Palette, Point, Rectangle,
     word::{Strip, splat, store_down, strips},
@@ -7,13 +9,7 @@ use crate::{
 
 impl<B: AsMut<[u8]>> Frame<B> {
     /// Paints one pixel.
-    #[inline]
     pub fn set_pixel(&mut self, point: Point, ink: Ink) {
-        self.paint_pixel(point, ink);
-    }
-
-    #[inline(always)]
-    pub(crate) fn paint_pixel(&mut self, point: Point, ink: Ink) {
         let Some((index, mask)) = self.locate(point) else { return };
         let (palette, plane_len) = (self.layout.palette, self.plane_len());
         for plane in 0..palette.planes() {
@@ -30,7 +26,7 @@ impl<B: AsMut<[u8]>> Frame<B> {
         for plane in 0..palette.planes() {
             let (word, target) = (splat(palette.byte(ink, plane)), self.plane_from(plane, area.y));
             for Strip { byte, mask, .. } in strips(area) {
-                store_down(target, (byte, stride), (0..area.height).map(|_| (word, mask)));
+                store_down(target, (byte, stride), mask, repeat_n(word, area.height.into()));
             }
         }
     }

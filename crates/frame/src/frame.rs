@@ -78,7 +78,6 @@ impl<B> Frame<B> {
     }
 
     /// A pixel's byte in the first plane, and its bit.
-    #[inline]
     pub(crate) fn locate(&self, point: Point) -> Option<(usize, u8)> {
         let (x, y) = self.layout.to_native(point);
         let row = y.wrapping_sub(self.top.into());
@@ -170,7 +169,6 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>> Frame<B> {
 }
 
 impl<B: AsMut<[u8]>> Frame<B> {
-    #[inline]
     pub(crate) fn bytes_mut(&mut self) -> &mut [u8] {
         self.buffer.as_mut()
     }

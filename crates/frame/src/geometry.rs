@@ -34,6 +34,17 @@ impl Rotation {
     pub const fn is_sideways(self) -> bool {
         matches!(self, Self::Deg90 | Self::Deg270)
     }
+
+    /// The steps in the drawing for one to the right and one down on the glass.
+    pub(crate) const fn drawing_steps(self) -> [Point; 2] {
+        let (x, y) = match self {
+            Self::Deg0 => (1, 0),
+            Self::Deg90 => (0, -1),
+            Self::Deg180 => (-1, 0),
+            Self::Deg270 => (0, 1),
+        };
+        [Point::new(x, y), Point::new(-y, x)]
+    }
 }
 
 /// A rectangle of the native glass, in pixels.
@@ -148,7 +159,6 @@ impl Layout {
     }
 
     /// A point outside the drawing wraps to one outside the glass.
-    #[inline]
     pub(crate) fn to_native(self, point: Point) -> (u32, u32) {
         let (x, y) = (point.x as u32, point.y as u32);
         let flip = |value: u32, len: u16| u32::from(len).wrapping_sub(1).wrapping_sub(value);

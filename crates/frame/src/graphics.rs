@@ -25,13 +25,10 @@ impl<B: AsMut<[u8]>> DrawTarget for Frame<B> {
         &mut self,
         pixels: I,
     ) -> Result<(), Infallible> {
-        let mut frame = self.view_mut();
-        // The arms differ in what the compiler knows of the layout.
-        if let Some(plain) = plain(frame.layout) {
-            frame.layout = plain;
-            pixels.into_iter().for_each(|Pixel(point, ink)| frame.paint_pixel(point, ink));
+        if self.layout.is_plain() {
+            paint_plain(self.view_mut(), pixels);
         } else {
-            pixels.into_iter().for_each(|Pixel(point, ink)| frame.set_pixel(point, ink));
+            pixels.into_iter().for_each(|Pixel(point, ink)| self.set_pixel(point, ink));
         }
         Ok(())
     }
@@ -43,7 +40,7 @@ impl<B: AsMut<[u8]>> DrawTarget for Frame<B> {
     ) -> Result<(), Infallible> {
         let is_whole =
             |area: &Area| Size::new(area.width.into(), area.height.into()) == rectangle.size;
-        match plain(self.layout).and_then(|_| self.clip(*rectangle)).filter(is_whole) {
+        match self.clip(*rectangle).filter(|area| self.layout.is_plain() && is_whole(area)) {
             Some(area) => fill_rows(self.view_mut(), area, inks.into_iter()),
             None => {
                 rectangle.points().zip(inks).for_each(|(point, ink)| self.set_pixel(point, ink))
@@ -63,14 +60,35 @@ impl<B: AsMut<[u8]>> DrawTarget for Frame<B> {
     }
 }
 
-/// The layout, if it is unrotated and in black and white.
-#[inline]
-fn plain(layout: Layout) -> Option<Layout> {
-    let plain = Layout::new(layout.width, layout.height, Palette::BlackWhite);
-    (layout == plain).then_some(plain)
+impl Layout {
+    /// Whether it is unrotated and in black and white.
+    fn is_plain(self) -> bool {
+        self == Self::new(self.width, self.height, Palette::BlackWhite)
+    }
+}
+
+/// On a plain frame. This has no branch, unlike `Palette::number`.
+fn is_white(ink: Ink) -> bool {
+    matches!(ink, Ink::White | Ink::LightGrey)
+}
+
+/// It keeps little state, which leaves embedded-graphics' iterator its registers.
+fn paint_plain(frame: Frame<&mut [u8]>, pixels: impl IntoIterator<Item = Pixel<Ink>>) {
+    let Frame { layout, top, rows, .. } = frame;
+    let (rows, plane) = (rows.min(layout.height - top), frame.into_buffer());
+    pixels.into_iter().for_each(|Pixel(point, ink)| {
+        let (x, row) = (point.x as u32, (point.y as u32).wrapping_sub(top.into()));
+        if x < layout.width.into()
+            && row < rows.into()
+            && let Some(byte) = plane.get_mut(row as usize * layout.stride() + x as usize / 8)
+        {
+            *byte ^= (*byte ^ u8::from(is_white(ink)).wrapping_neg()) & 0x80 >> (x % 8);
+        }
+    });
 }
 
 /// Paints an area of a plain frame row by row, for as long as the inks last.
+// A call would cost text on a background 10 % more.
 #[inline]
 fn fill_rows(mut frame: Frame<&mut [u8]>, area: Area, mut inks: impl Iterator<Item = Ink>) {
     let stride = frame.layout.stride();
@@ -84,8 +102,7 @@ fn fill_rows(mut frame: Frame<&mut [u8]>, area: Area, mut inks: impl Iterator<It
             while count < wanted
                 && let Some(ink) = inks.next()
             {
-                (word, count) =
-                    (word << 1 | Word::from(Palette::BlackWhite.number(ink)), count + 1);
+                (word, count) = (word << 1 | Word::from(is_white(ink)), count + 1);
             }
             let shift = (BITS - x % 8 - count) % BITS;
             store(plane, row * stride + x / 8, word << shift, ((1 << count) - 1) << shift);

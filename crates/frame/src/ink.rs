@@ -7,28 +7,42 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
+#[repr(u8)]
+// The numbers mean nothing. They stay as they were released.
 pub enum Ink {
     /// White.
-    White,
+    White = 11,
     /// Black.
-    Black,
+    Black = 0,
     /// Red.
-    Red,
+    Red = 6,
     /// Yellow.
-    Yellow,
+    Yellow = 22,
     /// Two thirds of the way from black to white.
-    LightGrey,
+    LightGrey = 3,
     /// One third of the way from black to white.
-    DarkGrey,
+    DarkGrey = 8,
     /// Green.
-    Green,
+    Green = 1,
     /// Blue.
-    Blue,
+    Blue = 2,
     /// Orange.
-    Orange,
+    Orange = 4,
 }
 
 impl Ink {
+    pub(crate) const ALL: [Self; 9] = [
+        Self::White,
+        Self::Black,
+        Self::Red,
+        Self::Yellow,
+        Self::LightGrey,
+        Self::DarkGrey,
+        Self::Green,
+        Self::Blue,
+        Self::Orange,
+    ];
+
     /// The pure colour that stands for it in picture files.
     pub const fn rgb(self) -> [u8; 3] {
         match self {
@@ -41,15 +55,6 @@ impl Ink {
             Self::Green => [0, 255, 0],
             Self::Blue => [0, 0, 255],
             Self::Orange => [255, 128, 0],
-        }
-    }
-
-    pub(crate) const fn from_grey_level(level: u8) -> Self {
-        match level {
-            0 => Self::Black,
-            1 => Self::DarkGrey,
-            2 => Self::LightGrey,
-            _ => Self::White,
         }
     }
 }

@@ -12,6 +12,7 @@ mod dither;
 mod draw;
 mod error;
 mod frame;
+mod gather;
 mod geometry;
 mod graphics;
 mod ink;
@@ -22,6 +23,8 @@ mod picture;
 mod shapes;
 mod stream;
 pub mod text;
+#[cfg(feature = "simd")]
+mod vectors;
 mod word;
 
 pub use binary::BinaryFrame;

@@ -5,29 +5,32 @@ use crate::{
     bitmap::rows_len,
     blit::{Pen, blit},
     error::require_len,
-    word::{BITS, BYTES, gather},
+    gather::pack_row,
+    word::{BITS, BYTES},
 };
 
 /// Pixels of a byte each.
 #[derive(Clone, Copy)]
-struct Unpacked<'a, T> {
-    pixels: &'a [T],
+struct Unpacked<'a> {
+    pixels: &'a [u8],
     stride: usize,
     width: u16,
     height: u16,
 }
 
-impl<'a, T> Unpacked<'a, T> {
-    fn new(pixels: &'a [T], width: u16, height: u16, stride: usize) -> Result<Self, Error> {
-        require_len(pixels.len(), rows_len(width.into(), height, stride)?)?;
-        Ok(Self { pixels, stride, width, height })
-    }
-
-    fn row(&self, y: usize) -> &'a [T] {
+impl Unpacked<'_> {
+    fn row(&self, y: usize) -> &[u8] {
         let rest = self.pixels.get(y.wrapping_mul(self.stride)..).unwrap_or_default();
         rest.get(..self.width.into()).unwrap_or_default()
     }
+
+    fn placed(&self, at: Point) -> Rectangle {
+        Rectangle::new(at, Size::new(self.width.into(), self.height.into()))
+    }
 }
+
+/// How many pixels' numbers are worked out at a time, on the stack: 128 on a 32-bit MCU.
+const RUN: usize = BITS * BYTES;
 
 impl<B: AsMut<[u8]>> Frame<B> {
     /// Paints 8-bit greys, whose rows start `stride` apart, without dithering.
@@ -40,15 +43,14 @@ impl<B: AsMut<[u8]>> Frame<B> {
         (width, height): (u16, u16),
         stride: usize,
     ) -> Result<(), Error> {
-        let source = Unpacked::new(pixels, width, height, stride)?;
-        let mut frame = self.view_mut();
-        pack(&mut frame, 0, at, source, |greys| gather(greys, 7));
+        require_len(pixels.len(), rows_len(width.into(), height, stride)?)?;
+        let (mut frame, source) = (self.view_mut(), Unpacked { pixels, stride, width, height });
         match frame.layout.palette {
-            Palette::Grey4 => pack(&mut frame, 1, at, source, |greys| gather(greys, 6)),
-            palette => {
-                (1..palette.planes()).for_each(|plane| pack(&mut frame, plane, at, source, |_| 0))
-            }
+            Palette::BlackWhite => {}
+            Palette::Grey4 => pack(&mut frame, 1, at, source, 6),
+            _ => frame.fill(source.placed(at), Ink::Black),
         }
+        pack(&mut frame, 0, at, source, 7);
         Ok(())
     }
 
@@ -60,36 +62,57 @@ impl<B: AsMut<[u8]>> Frame<B> {
         (width, height): (u16, u16),
         stride: usize,
     ) -> Result<(), Error> {
-        let source = Unpacked::new(pixels, width, height, stride)?;
-        let palette = self.layout.palette;
-        for plane in 0..palette.planes() {
-            let eight = |inks: [Ink; 8]| gather(inks.map(|ink| palette.number(ink)), plane as u8);
-            pack(&mut self.view_mut(), plane, at, source, eight);
+        require_len(pixels.len(), rows_len(width.into(), height, stride)?)?;
+        let (mut frame, mut rest) = (self.view_mut(), pixels);
+        // A table spares each pixel a branch.
+        let mut numbers = [0; 32];
+        for ink in Ink::ALL {
+            if let Some(number) = numbers.get_mut(ink as usize) {
+                *number = frame.layout.palette.number(ink);
+            }
+        }
+        for y in 0..height {
+            let at = Point::new(at.x, at.y.saturating_add(y.into()));
+            let row = rest.get(..width.into()).unwrap_or_default();
+            frame.draw_row(at, row, |_, ink| numbers.get(ink as usize).copied().unwrap_or(0));
+            rest = rest.get(stride..).unwrap_or_default();
         }
         Ok(())
     }
+}
 
-    /// Paints a row of pixels given by their numbers.
-    pub(crate) fn draw_numbers(&mut self, at: Point, pixels: &[u8]) {
-        let source = Unpacked { pixels, stride: 0, width: pixels.len() as u16, height: 1 };
-        for plane in 0..self.layout.palette.planes() {
-            pack(&mut self.view_mut(), plane, at, source, |numbers| gather(numbers, plane as u8));
+impl Frame<&mut [u8]> {
+    /// Paints the number chosen for each pixel of a row, from the left.
+    // Inlined, it keeps dithering's errors in registers, which saves a third.
+    #[inline(always)]
+    pub(crate) fn draw_row<T: Copy>(
+        &mut self,
+        at: Point,
+        pixels: &[T],
+        mut choose: impl FnMut(usize, T) -> u8,
+    ) {
+        let mut numbers = [0; RUN];
+        for (index, run) in pixels.chunks(RUN).enumerate() {
+            let start = index * RUN;
+            for (offset, (number, &pixel)) in numbers.iter_mut().zip(run).enumerate() {
+                *number = choose(start + offset, pixel);
+            }
+            let at = Point::new(at.x.saturating_add(start as i32), at.y);
+            let source =
+                Unpacked { pixels: &numbers, stride: RUN, width: run.len() as u16, height: 1 };
+            for plane in 0..self.layout.palette.planes() {
+                pack(self, plane, at, source, plane as u8);
+            }
         }
     }
 }
 
-fn pack<T: Copy>(
-    frame: &mut Frame<&mut [u8]>,
-    plane: usize,
-    at: Point,
-    source: Unpacked<'_, T>,
-    eight: impl Fn([T; 8]) -> u8 + Copy,
-) {
-    let size = Size::new(source.width.into(), source.height.into());
-    let Some(area) = frame.clip(Rectangle::new(at, size)) else { return };
+/// Paints a plane with one bit of each pixel.
+fn pack(frame: &mut Frame<&mut [u8]>, plane: usize, at: Point, source: Unpacked<'_>, bit: u8) {
+    let Some(area) = frame.clip(source.placed(at)) else { return };
     let (stride, aligned) = (frame.layout.stride(), at.x >= 0 && at.x % 8 == 0);
     if frame.layout.rotation != Rotation::Deg0 || !aligned {
-        return pack_through_tiles(frame, plane, at, source, eight);
+        return pack_through_tiles(frame, plane, at, source, bit);
     }
     let mut target = frame.plane_from(plane, area.y);
     let source = Unpacked { width: area.width, ..source };
@@ -98,20 +121,20 @@ fn pack<T: Copy>(
     if usize::from(area.width) == 8 * stride && source.stride == 8 * stride {
         // With no gaps on either side, all the rows are one.
         let pixels = source.pixels.get(rows.start * source.stride..rows.end * source.stride);
-        return pack_row(pixels.unwrap_or_default(), target, eight);
+        return pack_row(pixels.unwrap_or_default(), bit, target);
     }
     for y in rows {
         let row = target.split_off_mut(..stride).unwrap_or_default();
-        pack_row(source.row(y), row.get_mut(usize::from(area.x / 8)..).unwrap_or_default(), eight);
+        pack_row(source.row(y), bit, row.get_mut(usize::from(area.x / 8)..).unwrap_or_default());
     }
 }
 
-fn pack_through_tiles<T: Copy>(
+fn pack_through_tiles(
     frame: &mut Frame<&mut [u8]>,
     plane: usize,
     at: Point,
-    source: Unpacked<'_, T>,
-    eight: impl Fn([T; 8]) -> u8 + Copy,
+    source: Unpacked<'_>,
+    bit: u8,
 ) {
     // The spare rows let whole words be fetched from the last one.
     let mut tile = [[0; BYTES]; BITS + 2];
@@ -121,28 +144,11 @@ fn pack_through_tiles<T: Copy>(
             let width = (source.width - left).min(BITS as u16);
             for (y, packed) in (top..top + height).zip(&mut tile) {
                 let pixels = source.row(y.into()).get(left.into()..usize::from(left + width));
-                pack_row(pixels.unwrap_or_default(), packed, eight);
+                pack_row(pixels.unwrap_or_default(), bit, packed);
             }
             let bitmap = Bitmap::unchecked(tile.as_flattened(), width, height, BYTES);
             let at = Point::new(at.x + i32::from(left), at.y + i32::from(top));
             blit(frame, plane, at, bitmap, Pen::COPY);
         }
-    }
-}
-
-/// Packs into the start of `target`, keeping the bits after the last pixel.
-#[inline]
-fn pack_row<T: Copy>(pixels: &[T], target: &mut [u8], eight: impl Fn([T; 8]) -> u8) {
-    let (whole, rest) = pixels.as_chunks::<8>();
-    for (byte, pixels) in target.iter_mut().zip(whole) {
-        *byte = eight(*pixels);
-    }
-    if let (Some(byte), Some(&filler)) = (target.get_mut(whole.len()), rest.first()) {
-        let bits = match pixels.last_chunk() {
-            Some(&last) => eight(last) << (8 - rest.len()),
-            None => eight(core::array::from_fn(|index| rest.get(index).copied().unwrap_or(filler))),
-        };
-        let kept = 0xFF >> rest.len();
-        *byte = *byte & kept | bits & !kept;
     }
 }

@@ -63,25 +63,25 @@ impl Palette {
     }
 
     /// The pixel that shows an ink, or its stand-in: bit `n` goes in plane `n`.
-    #[inline]
     pub(crate) const fn number(self, ink: Ink) -> u8 {
+        // By palette: black and white, with red, with yellow, greys, and four, six and seven colours.
         #[rustfmt::skip]
-        const NUMBERS: [[u8; 9]; 7] = [
-            // White, black, red, yellow, light grey, dark grey, green, blue, orange
-            [1, 0, 0, 0, 1, 0, 0, 0, 0], // BlackWhite
-            [1, 0, 3, 3, 1, 0, 0, 0, 3], // BlackWhiteRed
-            [1, 0, 3, 3, 1, 0, 0, 0, 3], // BlackWhiteYellow
-            [3, 0, 0, 0, 1, 2, 0, 0, 0], // Grey4
-            [1, 0, 2, 3, 1, 0, 0, 0, 2], // FourColour
-            [1, 0, 2, 3, 1, 0, 4, 5, 2], // SixColour
-            [1, 0, 2, 3, 1, 0, 4, 5, 6], // SevenColour
-        ];
-        #[expect(clippy::indexing_slicing, reason = "there is an entry for every variant")]
-        NUMBERS[self as usize][ink as usize]
+        let numbers = match ink {
+            Ink::Black =>     &[0, 0, 0, 0, 0, 0, 0],
+            Ink::White =>     &[1, 1, 1, 3, 1, 1, 1],
+            Ink::LightGrey => &[1, 1, 1, 1, 1, 1, 1],
+            Ink::DarkGrey =>  &[0, 0, 0, 2, 0, 0, 0],
+            Ink::Red =>       &[0, 3, 3, 0, 2, 2, 2],
+            Ink::Yellow =>    &[0, 3, 3, 0, 3, 3, 3],
+            Ink::Green =>     &[0, 0, 0, 0, 0, 4, 4],
+            Ink::Blue =>      &[0, 0, 0, 0, 0, 5, 5],
+            Ink::Orange =>    &[0, 3, 3, 0, 2, 2, 6],
+        };
+        #[expect(clippy::indexing_slicing, reason = "there is an entry for every palette")]
+        numbers[self as usize]
     }
 
     /// Eight pixels of an ink in a plane.
-    #[inline]
     pub(crate) const fn byte(self, ink: Ink, plane: usize) -> u8 {
         (self.number(ink) >> plane & 1).wrapping_neg()
     }

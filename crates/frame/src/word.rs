@@ -1,7 +1,7 @@
 //! Bit tricks on the machine's own word, so that they suit a 32-bit MCU and a desktop alike.
 //! The leftmost pixel is a word's top bit.
 
-use core::ops::Range;
+use core::{cell::Cell, ops::Range};
 
 use crate::Area;
 
@@ -23,117 +23,119 @@ pub(crate) struct Strip {
     pub mask: Word,
 }
 
-/// An area's strips from the left. The first starts at a whole byte.
-#[inline]
+/// An area's strips from the left. Each starts at a whole byte. The last overlaps its
+/// neighbour rather than reach past the area, as whole words are the quickest.
 pub(crate) fn strips(area: Area) -> impl Iterator<Item = Strip> {
     let (left, right) = (usize::from(area.x), usize::from(area.x) + usize::from(area.width));
-    (left / 8..right.div_ceil(8)).step_by(BYTES).map(move |byte| {
+    let (first, end) = (left / 8, right.div_ceil(8));
+    (first..end).step_by(BYTES).map(move |byte| {
+        let byte = byte.min(end.saturating_sub(BYTES)).max(first);
         let pixels = left.saturating_sub(8 * byte)..(right - 8 * byte).min(BITS);
         Strip { byte, mask: Word::MAX >> pixels.start & Word::MAX << (BITS - pixels.end), pixels }
     })
 }
 
-/// `N` bytes from any index. Outside `bytes` they are 0.
-#[inline]
-pub(crate) fn load<const N: usize>(bytes: &[u8], start: usize) -> [u8; N] {
-    #[cold]
-    fn at_edge<const N: usize>(bytes: &[u8], start: usize) -> [u8; N] {
-        core::array::from_fn(|index| bytes.get(start.wrapping_add(index)).copied().unwrap_or(0))
+/// The word that starts at any index. Outside `bytes` it is 0.
+pub(crate) fn load(bytes: &[u8], start: usize) -> Word {
+    fn at_edge(bytes: &[u8], start: usize) -> Word {
+        let byte = |index| bytes.get(start.wrapping_add(index)).copied().unwrap_or(0);
+        (0..BYTES).fold(0, |word, index| word << 8 | Word::from(byte(index)))
     }
-    bytes
-        .get(start..)
-        .and_then(<[u8]>::first_chunk)
-        .copied()
-        .unwrap_or_else(|| at_edge(bytes, start))
+    match bytes.get(start..start.wrapping_add(BYTES)).and_then(<[u8]>::first_chunk) {
+        Some(&word) => Word::from_be_bytes(word),
+        None => at_edge(bytes, start),
+    }
 }
 
-/// Words of pixels from any bit position on, a whole number of bytes apart.
-#[inline]
-pub(crate) fn fetch_down(
+/// Loads words from an index on, a step apart, unless one reaches outside `bytes`.
+// Inlined, it would run short of registers on a Cortex-M0, and rotation would take 7 % more.
+#[inline(never)]
+pub(crate) fn load_down(
     bytes: &[u8],
-    position: isize,
-    step: isize,
-    count: usize,
-) -> impl Iterator<Item = Word> {
-    let (start, step, shift) = ((position >> 3) as usize, (step >> 3) as usize, position & 7);
-    (0..count).map(move |row| {
-        let start = start.wrapping_add(step.wrapping_mul(row));
-        if shift == 0 {
-            return Word::from_be_bytes(load(bytes, start));
-        }
-        let [word @ .., next] = load::<{ BYTES + 1 }>(bytes, start);
-        Word::from_be_bytes(word) << shift | Word::from(next) >> (8 - shift)
-    })
-}
-
-/// Stores words with their masks from an index on, a step apart. The step may wrap to go upwards.
-#[inline]
-pub(crate) fn store_down(
-    bytes: &mut [u8],
     (mut index, step): (usize, usize),
-    words: impl Iterator<Item = (Word, Word)>,
-) {
-    for (pixels, mask) in words {
-        store(bytes, index, pixels, mask);
+    words: &mut [Word],
+) -> Option<()> {
+    for word in words {
+        *word = Word::from_be_bytes(*bytes.get(index..)?.first_chunk()?);
         index = index.wrapping_add(step);
     }
+    Some(())
 }
 
 /// Replaces the pixels under `mask` in the word that starts at any index.
+// A call would cost text 12 % more, and a fill 48 %.
 #[inline]
 pub(crate) fn store(bytes: &mut [u8], start: usize, pixels: Word, mask: Word) {
-    #[cold]
-    fn at_edge(bytes: &mut [u8], pixels: Word, mask: Word) {
-        for (byte, (new, mask)) in
-            bytes.iter_mut().zip(pixels.to_be_bytes().into_iter().zip(mask.to_be_bytes()))
-        {
+    fn at_edge(bytes: &mut [u8], start: usize, pixels: Word, mask: Word) {
+        let new = pixels.to_be_bytes().into_iter().zip(mask.to_be_bytes());
+        for (byte, (new, mask)) in bytes.iter_mut().skip(start).zip(new) {
             *byte = *byte & !mask | new & mask;
         }
     }
-    // In a loop, the end is worked out once, and this is the only check left.
-    let is_inside = start < bytes.len().saturating_sub(BYTES - 1);
-    match bytes.get_mut(start..).filter(|_| is_inside).and_then(<[u8]>::first_chunk_mut) {
-        Some(word) if mask == Word::MAX => *word = pixels.to_be_bytes(),
+    match bytes.get_mut(start..start.wrapping_add(BYTES)).and_then(<[u8]>::first_chunk_mut) {
         Some(word) => {
             let (pixels, mask) = (pixels.to_be(), mask.to_be());
             *word = (Word::from_ne_bytes(*word) & !mask | pixels & mask).to_ne_bytes();
         }
-        None => at_edge(bytes.get_mut(start..).unwrap_or_default(), pixels, mask),
+        None => at_edge(bytes, start, pixels, mask),
     }
 }
 
-/// Transposes a square of bits, by trading ever smaller blocks across the diagonal.
-#[inline]
+/// Stores words down a strip, from an index on, a step apart. The step may wrap to go upwards.
+pub(crate) fn store_down(
+    bytes: &mut [u8],
+    (mut index, step): (usize, usize),
+    mask: Word,
+    words: impl Iterator<Item = Word>,
+) {
+    if mask == Word::MAX {
+        return store_whole(bytes, (index, step), words);
+    }
+    for word in words {
+        store(bytes, index, word, mask);
+        index = index.wrapping_add(step);
+    }
+}
+
+/// A strip of whole words lies inside its plane, and need not be read first.
+// Out of line for the same reason as `load_down`.
+#[inline(never)]
+fn store_whole(
+    bytes: &mut [u8],
+    (mut index, step): (usize, usize),
+    words: impl Iterator<Item = Word>,
+) {
+    for word in words {
+        let Some(old) = bytes.get_mut(index..).and_then(<[u8]>::first_chunk_mut) else { return };
+        *old = word.to_be_bytes();
+        index = index.wrapping_add(step);
+    }
+}
+
+/// Transposes a square of bits: first as a square of bytes, then each block of eight by eight bits.
 pub(crate) fn transpose(rows: &mut [Word; BITS]) {
-    #[inline(always)]
-    fn trade<const SIDE: usize>(rows: &mut [Word; BITS]) {
-        let mask = const { Word::MAX / (1 + (1 << (SIDE % BITS))) };
-        for [upper, lower] in rows.as_chunks_mut::<SIDE>().0.as_chunks_mut::<2>().0 {
-            for (upper, lower) in upper.iter_mut().zip(lower) {
-                let moved = (*upper ^ *lower >> (SIDE % BITS)) & mask;
-                (*upper, *lower) = (*upper ^ moved, *lower ^ moved << (SIDE % BITS));
-            }
-        }
-    }
-    // A side that is too long for the word has no pair of blocks, and so does nothing.
-    trade::<32>(rows);
-    trade::<16>(rows);
-    trade::<8>(rows);
-    trade::<4>(rows);
-    trade::<2>(rows);
-    trade::<1>(rows);
+    let rows = Cell::from_mut(rows.as_mut_slice()).as_slice_of_cells();
+    rows.windows(BITS - 7).for_each(transpose_eight::<8>);
+    rows.chunks_exact(8).for_each(transpose_eight::<1>);
 }
 
-/// One bit from each of eight bytes, the first byte's on the left.
-///
-/// The multiplication moves every chosen bit to its place in the top byte, with no carries.
-#[inline]
-pub(crate) fn gather(bytes: [u8; 8], bit: u8) -> u8 {
-    if BYTES >= 8 {
-        let bits = u64::from_le_bytes(bytes) >> bit & 0x0101_0101_0101_0101;
-        return (bits.wrapping_mul(0x8040_2010_0804_0201) >> 56) as u8;
+/// Trades ever smaller blocks across the diagonal, in up to eight rows that are `UNIT` apart.
+fn transpose_eight<const UNIT: usize>(rows: &[Cell<Word>]) {
+    // Firmware is built for size, and would run a loop here with twice the instructions.
+    macro_rules! trade {
+        ($side:literal: $($row:literal),+) => {$(
+            if let (Some(upper), Some(lower)) = (rows.get($row * UNIT), rows.get(($row + $side) * UNIT)) {
+                let side = const { $side * UNIT % BITS };
+                let moved = (upper.get() ^ lower.get() >> side) & Word::MAX / (1 + (1 << side));
+                upper.set(upper.get() ^ moved);
+                lower.set(lower.get() ^ moved << side);
+            }
+        )+};
     }
-    let [a, b, c, d, e, f, g, h] = bytes;
-    let half = |four| u32::from_le_bytes(four) >> bit & 0x0101_0101;
-    ((half([a, b, c, d]) << 4 | half([e, f, g, h])).wrapping_mul(0x0804_0201) >> 24) as u8
+    // In this order, few words are in use at once.
+    trade!(1: 0, 2);
+    trade!(2: 0, 1);
+    trade!(1: 4, 6);
+    trade!(2: 4, 5);
+    trade!(4: 0, 1, 2, 3);
 }

@@ -5,8 +5,13 @@ use inkwire_frame::*;
 
 const METHODS: [Dither; 4] =
     [Dither::FloydSteinberg, Dither::Atkinson, Dither::Ordered, Dither::None];
+const COLOURS: [Palette; 3] = [Palette::FourColour, Palette::SixColour, Palette::SevenColour];
 const PALETTES: [Palette; 4] =
     [Palette::BlackWhite, Palette::BlackWhiteRed, Palette::BlackWhiteYellow, Palette::Grey4];
+
+fn each(methods: &[Dither], palettes: &[Palette]) -> Vec<(Dither, Palette)> {
+    methods.iter().flat_map(|&method| palettes.iter().map(move |&inks| (method, inks))).collect()
+}
 
 fn dither(
     method: Dither,
@@ -25,8 +30,8 @@ fn dither(
 
 #[test]
 fn pure_inks_stay_solid_among_other_colours() {
-    for (method, palette) in METHODS.into_iter().flat_map(|m| PALETTES.map(|p| (m, p))) {
-        let pure = |x: i32, y: i32| palette.inks().get(((x + y * 3) % 7) as usize).copied();
+    for (method, palette) in each(&METHODS, &[&PALETTES[..], &COLOURS].concat()) {
+        let pure = |x: i32, y: i32| palette.inks().get(((x + y * 3) % 11) as usize).copied();
         let colour = |x, y| pure(x, y).map_or([200, (x + 20) as u8, y as u8], Ink::rgb);
         for (point, ink) in dither(method, palette, colour) {
             assert_eq!(
@@ -40,8 +45,7 @@ fn pure_inks_stay_solid_among_other_colours() {
 
 #[test]
 fn greys_beside_the_accent_get_none_of_it() {
-    for (method, palette) in METHODS.into_iter().flat_map(|m| [(m, PALETTES[1]), (m, PALETTES[2])])
-    {
+    for (method, palette) in each(&METHODS, &PALETTES[1..3]) {
         let accent = palette.accent().unwrap();
         let nearly = accent.rgb().map(|channel| channel / 4 * 3 + 20);
         let tinted_grey = |x: i32| [x as u8 + 12, x as u8 + 6, x as u8];
@@ -56,9 +60,7 @@ fn the_mean_tone_is_kept() {
     let tone =
         |[r, g, b]: [u8; 3]| 0.299 * f64::from(r) + 0.587 * f64::from(g) + 0.114 * f64::from(b);
     let colours = [[20; 3], [100; 3], [128; 3], [230; 3], [170, 45, 15], [230, 210, 60]];
-    for (method, palette) in
-        [METHODS[0], METHODS[2]].into_iter().flat_map(|m| PALETTES.map(|p| (m, p)))
-    {
+    for (method, palette) in each(&[METHODS[0], METHODS[2]], &PALETTES) {
         for colour in colours {
             let inks = dither(method, palette, |_, _| colour);
             let mean = inks.iter().map(|(_, ink)| tone(ink.rgb())).sum::<f64>() / inks.len() as f64;
@@ -93,4 +95,46 @@ fn nearly_pure_inks_stay_solid() {
             }
         }
     }
+}
+
+/// The picture's colour that stands for an ink as it was measured.
+fn as_measured(palette: Palette, ink: Ink) -> [f64; 3] {
+    let [own, black, white] =
+        [ink, Ink::Black, Ink::White].map(|ink| palette.measured_rgb(ink).map(f64::from));
+    [0, 1, 2].map(|at| 255.0 * (own[at] - black[at]) / (white[at] - black[at]))
+}
+
+#[test]
+fn the_measured_inks_mix_to_the_colour() {
+    let colours = [[200, 150, 110], [120, 60, 40], [215, 205, 190], [100, 130, 150], [90, 125, 85]];
+    for (method, palette) in each(&[Dither::FloydSteinberg, Dither::Ordered], &COLOURS) {
+        let within = if method == Dither::Ordered { 14.0 } else { 4.0 };
+        for colour in &colours[..if palette == Palette::FourColour { 3 } else { 5 }] {
+            let inks = dither(method, palette, |_, _| *colour);
+            for (at, level) in colour.map(f64::from).into_iter().enumerate() {
+                let sum: f64 = inks.iter().map(|&(_, ink)| as_measured(palette, ink)[at]).sum();
+                let mean = sum / inks.len() as f64;
+                assert!((mean - level).abs() < within, "{method:?} {palette:?} {colour:?}: {mean}");
+            }
+        }
+    }
+}
+
+#[test]
+fn greys_beside_colours_get_only_black_and_white() {
+    for (method, palette) in each(&METHODS, &COLOURS) {
+        let inks =
+            dither(method, palette, |x, _| if x % 8 < 4 { [230, 90, 30] } else { [x as u8; 3] });
+        let mut greys = inks.iter().filter(|(point, _)| point.x % 8 >= 4);
+        assert!(greys.all(|(_, ink)| matches!(ink, Ink::Black | Ink::White)), "{method:?}");
+    }
+}
+
+#[test]
+fn a_colour_that_the_inks_cannot_mix_does_not_bleed() {
+    let scene = |_, y| if y < 40 { [240, 20, 240] } else { [200, 190, 180] };
+    let inks = dither(Dither::FloydSteinberg, Palette::SixColour, scene);
+    let white =
+        |y| inks.iter().filter(|&&(point, ink)| point.y / 2 == y / 2 && ink == Ink::White).count();
+    assert!(white(44).abs_diff(white(60)) < 30, "{} and {}", white(44), white(60));
 }

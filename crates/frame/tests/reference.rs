@@ -99,6 +99,13 @@ proptest! {
     }
 
     #[test]
+    fn draw_iter(mut frame in frames(), place in places(), ink in select(INKS)) {
+        let expected = reference(&frame, place, |_, _| Some(ink));
+        frame.draw_iter(place.points().map(|point| Pixel(point, ink))).unwrap();
+        prop_assert!(frame.into_buffer() == expected);
+    }
+
+    #[test]
     fn fill(mut frame in frames(), place in places(), ink in select(INKS)) {
         let expected = reference(&frame, place, |_, _| Some(ink));
         frame.fill(place, ink);

@@ -1,80 +1,89 @@
 //! Chooses among four to seven inks as they look on the glass.
 
 use super::{
-    diffusion::{Channel, Kernel},
-    quantise::{NEARLY, Quantiser, Sample},
+    look::{Look, Looks, look},
+    quantise::{BlackWhite, NEARLY, Quantiser, black_or_white, is_pure},
 };
 use crate::{Ink, Palette};
 
-/// A colour on the eye's own axes: dark to light, green to red, and blue to yellow.
-type Look = [i32; 3];
-
-const fn look([red, green, blue]: [i32; 3]) -> Look {
-    [
-        (77 * red + 150 * green + 29 * blue + 128) >> 8,
-        (red - green) >> 1,
-        (red + green - 2 * blue) >> 2,
-    ]
-}
-
-/// The inks by their numbers, for an eye that takes the glass's white and black as such.
 #[derive(Clone, Copy)]
 pub(super) struct Colours {
     palette: Palette,
-    looks: [Look; 8],
+    looks: &'static Looks,
 }
 
 impl Colours {
     pub(super) fn new(palette: Palette) -> Self {
-        let measured = |ink| palette.measured_rgb(ink).map(i32::from);
-        let (black, white) = (measured(Ink::Black), measured(Ink::White));
-        let looks = core::array::from_fn(|number| {
-            let mut rgb = measured(palette.ink(number as u8));
-            for ((level, black), white) in rgb.iter_mut().zip(black).zip(white) {
-                *level = (255 * (*level - black)).checked_div(white - black).unwrap_or(0);
-            }
-            look(rgb)
-        });
+        let looks = match palette {
+            Palette::FourColour => &const { Looks::of(Palette::FourColour) },
+            Palette::SixColour => &const { Looks::of(Palette::SixColour) },
+            _ => &const { Looks::of(Palette::SevenColour) },
+        };
         Self { palette, looks }
     }
 
-    fn pure(&self, rgb: [u8; 3]) -> Option<u8> {
+    /// The ink that a pixel nearly is, if there is one.
+    fn pure(self, [red, green, blue]: [u8; 3]) -> Option<u8> {
+        if is_pure(blue.into()) && is_pure(red.into()) { self.find(red, green, blue) } else { None }
+    }
+
+    // Inlined, it would cost every other pixel 8 % more.
+    #[inline(never)]
+    fn find(self, red: u8, green: u8, blue: u8) -> Option<u8> {
         let is_near = |ink: &&Ink| {
-            ink.rgb().into_iter().zip(rgb).all(|(a, b)| i32::from(a.abs_diff(b)) <= NEARLY)
+            ink.rgb()
+                .into_iter()
+                .zip([red, green, blue])
+                .all(|(a, b)| i32::from(a.abs_diff(b)) <= NEARLY)
         };
         self.palette.inks().iter().find(is_near).map(|&ink| self.palette.number(ink))
     }
-
-    /// The nearest ink, and the error that it leaves.
-    fn nearest(&self, [a, b, c]: Look) -> (u8, Look) {
-        let errors = self.looks.iter().map(|[x, y, z]| [a - x, b - y, c - z]);
-        let distance = |(_, [a, b, c]): &(u8, Look)| a * a + b * b + c * c;
-        (0..).zip(errors).min_by_key(distance).unwrap_or_default()
-    }
 }
 
-impl Quantiser for Colours {
-    fn by_threshold(self, pixel: impl Sample, threshold: i32) -> u8 {
-        let wanted = pixel.rgb().map(|level| i32::from(level) + 128 - threshold);
-        self.pure(pixel.rgb()).unwrap_or_else(|| self.nearest(look(wanted)).0)
+/// Whether its tint is too faint to see.
+fn is_grey([_, red, yellow]: Look) -> bool {
+    red * red + yellow * yellow <= 6 * 6
+}
+
+impl Quantiser<[u8; 3], 3> for Colours {
+    /// A colour that the inks cannot mix would pile up error, and then bleed into its neighbours.
+    const MOST_FROM_ABOVE: Option<i16> = Some(150);
+
+    fn levels(self, [red, green, blue]: [u8; 3]) -> Look {
+        look([red.into(), green.into(), blue.into()])
     }
 
-    fn by_diffusion<K: Kernel>(
-        self,
-        pixel: impl Sample,
-        x: usize,
-        [tone, red, yellow]: &mut [Channel<'_, K>; 3],
-    ) -> u8 {
-        let [a, b, c] = look(pixel.rgb().map(i32::from));
-        tone.step(x, a, |a| {
-            red.step(x, b, |b| {
-                yellow.step(x, c, |c| {
-                    let pure = self.pure(pixel.rgb()).map(|number| (number, [0; 3]));
-                    let (number, error) = pure.unwrap_or_else(|| self.nearest([a, b, c]));
-                    let [a, b, c] = error.map(|error| error.clamp(-128, 128));
-                    (((number, a), b), c)
-                })
-            })
-        })
+    /// Finds sixteen inks whose mean is the colour, and lets the threshold pick one.
+    fn by_threshold(self, pixel: [u8; 3], threshold: i32) -> u8 {
+        const LIGHT_TO_DARK: [u8; 7] = [1, 3, 6, 4, 2, 5, 0];
+        let (own @ [a, b, c], mut error) = (self.levels(pixel), [0; 3]);
+        if let Some(number) = self.pure(pixel) {
+            return number;
+        }
+        if is_grey(own) {
+            return BlackWhite.by_threshold(pixel, threshold);
+        }
+        let mix = [(); 16].map(|()| {
+            let [x, y, z] = error;
+            let number;
+            (number, error) = self.looks.nearest([a + x, b + y, c + z]);
+            number
+        });
+        let each = |number| mix.into_iter().filter(move |&mixed| mixed == number);
+        LIGHT_TO_DARK.into_iter().flat_map(each).nth(threshold as usize / 16).unwrap_or(0)
+    }
+
+    // A call would cost each pixel 20 % more.
+    #[inline(always)]
+    fn by_diffusion(self, pixel: [u8; 3], wanted @ [wanted_tone, ..]: Look) -> (u8, Look) {
+        let own @ [tone, ..] = self.levels(pixel);
+        match self.pure(pixel) {
+            Some(number) => (number, [0; 3]),
+            None if is_grey(own) => {
+                let (number, error) = black_or_white(tone, wanted_tone);
+                (number, [error, 0, 0])
+            }
+            None => self.looks.nearest(wanted),
+        }
     }
 }

@@ -1,7 +1,7 @@
 //! Error diffusion. Shares for the next row are summed as they arise, in fractions of a level, which
 //! keeps the chain from one pixel to the next short.
 
-use core::marker::PhantomData;
+use core::{cell::Cell, marker::PhantomData};
 
 pub(super) trait Kernel {
     /// How many rows down its errors go. The second takes one share, straight below.
@@ -41,55 +41,63 @@ impl Kernel for NoDiffusion {
     const BELOW: [i32; 3] = [0; 3];
 }
 
-/// The errors of one quantity, as a row is worked through from the left.
-pub(super) struct Channel<'a, K> {
+/// The errors in `N` levels, as a row is worked through from the left.
+pub(super) struct Errors<'a, K, const N: usize> {
     /// After a spare first entry, the sums for the next row up to the current pixel, and the sums
-    /// for this row from there on.
-    sums: &'a mut [i16],
-    /// Errors that are due two rows down.
-    held: &'a mut [i16],
+    /// for this row from there on. Then the errors that are due two rows down.
+    rows: [(&'a [Cell<i16>], &'a [Cell<i16>]); N],
     /// The errors of the last two pixels.
-    left: [i32; 2],
+    left: [[i32; 2]; N],
     kernel: PhantomData<K>,
 }
 
-impl<'a, K: Kernel> Channel<'a, K> {
-    /// Takes its rows from the front of the scratch buffer.
-    pub(super) fn take(scratch: &mut &'a mut [i16], width: usize) -> Self {
-        let mut row = |used: bool| match used {
-            true => scratch.split_off_mut(..width + 1).unwrap_or_default(),
-            false => &mut [],
-        };
-        Self { sums: row(K::ROWS > 0), held: row(K::ROWS > 1), left: [0; 2], kernel: PhantomData }
+impl<'a, K: Kernel, const N: usize> Errors<'a, K, N> {
+    pub(super) fn new(scratch: &'a mut [i16], width: usize) -> Option<Self> {
+        let mut free = Cell::from_mut(scratch).as_slice_of_cells();
+        let mut row = |used: bool| free.split_off(..if used { width + 1 } else { 0 });
+        let mut rows = [(&[][..], &[][..]); N];
+        for pair in &mut rows {
+            *pair = (row(K::ROWS > 0)?, row(K::ROWS > 1)?);
+        }
+        Some(Self { rows, left: [[0; 2]; N], kernel: PhantomData })
     }
 
-    /// Gives `settle` the level that pixel `x` wants with the errors that reach it, and spreads the
-    /// error that it leaves.
-    #[inline(always)]
-    pub(super) fn step<T>(
-        &mut self,
-        x: usize,
-        level: i32,
-        settle: impl FnOnce(i32) -> (T, i32),
-    ) -> T {
-        let Some([below_left, sum]) =
-            self.sums.get_mut(x..).and_then(<[i16]>::first_chunk_mut).filter(|_| K::ROWS > 0)
-        else {
-            return settle(level).0;
-        };
-        let ([last, before_last], [a, b], [c, d, e]) = (self.left, K::RIGHT, K::BELOW);
-        let (result, error) =
-            settle(level + ((i32::from(*sum) + b * before_last + a * last) >> K::SHIFT));
+    /// Limits the error that each pixel of the row takes from above.
+    pub(super) fn limit(&mut self, most: i16) {
+        let most = most << K::SHIFT;
+        for (sums, _) in self.rows {
+            sums.iter().for_each(|sum| sum.set(sum.get().max(-most).min(most)));
+        }
+    }
 
-        let held = self
-            .held
-            .get_mut(x)
-            .filter(|_| K::ROWS > 1)
-            .map_or(0, |held| core::mem::replace(held, error as i16));
-        *below_left = below_left.wrapping_add((c * error) as i16);
-        // The half rounds the next row's shift to the nearest level.
-        *sum = held.wrapping_add((d * error + e * last + (1 << K::SHIFT >> 1)) as i16);
-        self.left = [error, last];
-        result
+    /// Gives `settle` the levels that pixel `x` wants with the errors that reach it, and spreads the
+    /// errors that it leaves.
+    // A call would cost a colour pixel over half as much again.
+    #[inline(always)]
+    pub(super) fn step(
+        &mut self,
+        x: u16,
+        mut levels: [i32; N],
+        settle: impl FnOnce([i32; N]) -> (u8, [i32; N]),
+    ) -> Option<u8> {
+        if K::ROWS == 0 {
+            return Some(settle(levels).0);
+        }
+        let (x, [a, b], [c, d, e]) = (usize::from(x), K::RIGHT, K::BELOW);
+        for ((level, (sums, _)), [last, before]) in levels.iter_mut().zip(self.rows).zip(self.left)
+        {
+            let sum = i32::from(sums.get(x + 1)?.get());
+            *level += (sum + b * before + a * last) >> K::SHIFT;
+        }
+        let (number, errors) = settle(levels);
+        for ((error, (sums, held)), left) in errors.into_iter().zip(self.rows).zip(&mut self.left) {
+            let (below_left, below, [last, _]) = (sums.get(x)?, sums.get(x + 1)?, *left);
+            let held = if K::ROWS > 1 { held.get(x)?.replace(error as i16) } else { 0 };
+            below_left.set(below_left.get().wrapping_add((c * error) as i16));
+            // The half rounds the next row's shift to the nearest level.
+            below.set(held.wrapping_add((d * error + e * last + (1 << K::SHIFT >> 1)) as i16));
+            *left = [error, last];
+        }
+        Some(number)
     }
 }

@@ -1,16 +1,20 @@
 mod colour;
 mod diffusion;
+mod look;
 mod quantise;
 
 use colour::Colours;
-use diffusion::{Atkinson, Channel, FloydSteinberg, Kernel, NoDiffusion};
-use quantise::{Accented, BlackWhite, Greys, NEARLY, Quantiser, Sample};
+use diffusion::{Atkinson, Errors, FloydSteinberg, Kernel, NoDiffusion};
+use quantise::{Accented, BlackWhite, Greys, NEARLY, Quantiser};
 
-use crate::{Error, Frame, Layout, Palette, Point, error::require_len};
+use crate::{Error, Frame, Palette, Point, error::require_len};
 
 /// How tones between the inks are made.
 ///
-/// A pixel that is an ink, or within a few levels of white, black or the accent, keeps it, and a neutral pixel never gets the accent ink.
+/// A pixel that is an ink, or within a few levels of any but a grey, keeps it, and a neutral pixel
+/// never gets a coloured ink. Four or more colours are mixed as they were
+/// [measured](Palette::measured_rgb), with the glass's black and white standing for the picture's.
+///
 /// Pictures go through a row at a time, from the top, with a scratch buffer that starts as zeros:
 ///
 /// ```
@@ -52,7 +56,7 @@ impl Dither {
             Self::Atkinson => Atkinson::ROWS,
             Self::Ordered | Self::None => NoDiffusion::ROWS,
         };
-        channels * rows * (width as usize + 1)
+        (width as usize).saturating_add(1).saturating_mul(channels * rows)
     }
 }
 
@@ -65,7 +69,12 @@ impl<B: AsMut<[u8]>> Frame<B> {
         method: Dither,
         scratch: &mut [i16],
     ) -> Result<(), Error> {
-        Line { frame: self.view_mut(), at, pixels, scratch }.dither(method)
+        let line = Line::new(self.view_mut(), at, pixels, method, scratch)?;
+        match line.frame.layout.palette {
+            Palette::Grey4 => line.paint(Greys),
+            _ => line.paint(BlackWhite),
+        }
+        Ok(())
     }
 
     /// Paints a row of up to 65,535 red, green and blue pixels, starting at `at`.
@@ -76,74 +85,70 @@ impl<B: AsMut<[u8]>> Frame<B> {
         method: Dither,
         scratch: &mut [i16],
     ) -> Result<(), Error> {
-        Line { frame: self.view_mut(), at, pixels, scratch }.dither(method)
+        let line = Line::new(self.view_mut(), at, pixels, method, scratch)?;
+        match line.frame.layout.palette {
+            Palette::BlackWhite => line.paint(BlackWhite),
+            Palette::Grey4 => line.paint(Greys),
+            palette => match palette.accent() {
+                Some(accent) => line.paint(Accented(accent)),
+                None => line.paint(Colours::new(palette)),
+            },
+        }
+        Ok(())
     }
 }
 
-struct Line<'a, S> {
+struct Line<'a, P> {
     frame: Frame<&'a mut [u8]>,
     at: Point,
-    pixels: &'a [S],
+    pixels: &'a [P],
+    method: Dither,
     scratch: &'a mut [i16],
 }
 
-impl<S: Sample> Line<'_, S> {
-    fn dither(self, method: Dither) -> Result<(), Error> {
-        let Layout { palette, .. } = self.frame.layout;
-        let width = u16::try_from(self.pixels.len()).map_err(|_| Error::Size)?;
-        require_len(self.scratch.len(), method.scratch_len(palette, width))?;
-        match (palette, palette.accent()) {
-            (_, Some(accent)) => self.with(method, Accented(accent)),
-            (Palette::Grey4, _) => self.with(method, Greys),
-            _ if palette.is_colour() => self.with(method, Colours::new(palette)),
-            _ => self.with(method, BlackWhite),
-        }
+impl<'a, P: Copy> Line<'a, P> {
+    fn new(
+        frame: Frame<&'a mut [u8]>,
+        at: Point,
+        pixels: &'a [P],
+        method: Dither,
+        scratch: &'a mut [i16],
+    ) -> Result<Self, Error> {
+        let width = u16::try_from(pixels.len()).map_err(|_| Error::Size)?;
+        require_len(scratch.len(), method.scratch_len(frame.layout.palette, width))?;
+        Ok(Self { frame, at, pixels, method, scratch })
     }
 
-    fn with(self, method: Dither, inks: impl Quantiser) -> Result<(), Error> {
-        let y = self.at.y as usize;
-        match method {
-            Dither::FloydSteinberg => self.diffuse::<FloydSteinberg>(inks),
-            Dither::Atkinson => self.diffuse::<Atkinson>(inks),
-            Dither::None => self.diffuse::<NoDiffusion>(inks),
+    fn paint<Q: Quantiser<P, N>, const N: usize>(self, inks: Q) {
+        match self.method {
+            Dither::FloydSteinberg => self.diffuse::<FloydSteinberg, Q, N>(inks),
+            Dither::Atkinson => self.diffuse::<Atkinson, Q, N>(inks),
+            Dither::None => self.diffuse::<NoDiffusion, Q, N>(inks),
             Dither::Ordered => {
-                let Self { frame, at, pixels, .. } = self;
-                let threshold = |x: usize| bayer(x.wrapping_add(at.x as usize), y);
-                paint(frame, at, pixels, |x, pixel| inks.by_threshold(pixel, threshold(x)))
+                let Self { mut frame, at, pixels, .. } = self;
+                let threshold = |x: usize| bayer(x.wrapping_add(at.x as usize), at.y as usize);
+                frame.draw_row(at, pixels, |x, pixel| inks.by_threshold(pixel, threshold(x)))
             }
         }
     }
 
+    // Inlined, the methods would share registers, which costs an accent 24 % more.
     #[inline(never)]
-    fn diffuse<K: Kernel>(self, inks: impl Quantiser) -> Result<(), Error> {
-        let Self { frame, at, pixels, mut scratch } = self;
-        let mut channels = [(); 3].map(|()| Channel::<K>::take(&mut scratch, pixels.len()));
-        paint(frame, at, pixels, |x, pixel| inks.by_diffusion(pixel, x, &mut channels))
-    }
-}
-
-/// Paints the ink chosen for each pixel, in runs that fit on a small stack.
-#[inline(always)]
-fn paint<S: Copy>(
-    mut frame: Frame<&mut [u8]>,
-    at: Point,
-    pixels: &[S],
-    mut choose: impl FnMut(usize, S) -> u8,
-) -> Result<(), Error> {
-    const RUN: usize = 128;
-    let mut inks = [0; RUN];
-    for (index, run) in pixels.chunks(RUN).enumerate() {
-        let start = index * RUN;
-        for (offset, (ink, &pixel)) in inks.iter_mut().zip(run).enumerate() {
-            *ink = choose(start + offset, pixel);
+    fn diffuse<K: Kernel, Q: Quantiser<P, N>, const N: usize>(self, inks: Q) {
+        let Self { mut frame, at, pixels, scratch, .. } = self;
+        let Some(mut errors) = Errors::<K, N>::new(scratch, pixels.len()) else { return };
+        if let Some(most) = Q::MOST_FROM_ABOVE {
+            errors.limit(most);
         }
-        let at = Point::new(at.x.saturating_add(start as i32), at.y);
-        frame.draw_numbers(at, inks.get(..run.len()).unwrap_or_default());
+        frame.draw_row(at, pixels, |x, pixel| {
+            let settle = |wanted| inks.by_diffusion(pixel, wanted);
+            errors.step(x as u16, inks.levels(pixel), settle).unwrap_or(0)
+        })
     }
-    Ok(())
 }
 
 /// The 8×8 Bayer matrix, scaled to thresholds that leave pure levels alone.
+// A call would double ordered dithering's work.
 #[inline]
 fn bayer(x: usize, y: usize) -> i32 {
     let rank = (0..3).fold(0, |rank, bit| rank << 2 | ((x ^ y) >> bit & 1) << 1 | y >> bit & 1);

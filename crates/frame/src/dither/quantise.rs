@@ -1,6 +1,11 @@
-//! Chooses inks for colours.
+//! Chooses among black, white, greys and one accent.
+//!
+//! The loop over a row is compiled in the user's crate. Without any one of the `inline`s here it
+//! would make a call for each pixel, and take 14 to 40 % more instructions.
 
-use super::diffusion::{Channel, Kernel};
+use core::hint::select_unpredictable;
+
+use super::look::look;
 use crate::{Ink, Palette};
 
 const BLACK: u8 = Palette::BlackWhite.number(Ink::Black);
@@ -11,103 +16,69 @@ const ACCENT: u8 = Palette::BlackWhiteRed.number(Ink::Red);
 pub(super) const NEARLY: i32 = 4;
 
 #[inline]
-fn is_pure(level: i32) -> bool {
+pub(super) fn is_pure(level: i32) -> bool {
     !(NEARLY + 1..255 - NEARLY).contains(&level)
 }
 
-/// A pixel of the original.
-pub(super) trait Sample: Copy {
-    fn rgb(self) -> [u8; 3];
+/// Chooses inks, by their numbers, for pixels that it sees as `N` levels. The first is the tone.
+pub(super) trait Quantiser<Pixel, const N: usize>: Copy {
+    /// The most error that a pixel takes from the rows above, if there is a limit.
+    const MOST_FROM_ABOVE: Option<i16> = None;
 
-    /// Its brightness, 0 to 255.
-    fn tone(self) -> i32;
+    fn levels(self, pixel: Pixel) -> [i32; N];
 
-    /// How much of it is this accent ink, 0 to 255.
-    fn share_of(self, accent: Ink) -> i32;
+    /// The ink for a threshold from 1 to 254.
+    fn by_threshold(self, pixel: Pixel, threshold: i32) -> u8;
+
+    /// The ink for a pixel whose levels errors have made `wanted`, and the errors that it leaves.
+    fn by_diffusion(self, pixel: Pixel, wanted: [i32; N]) -> (u8, [i32; N]);
 }
 
-impl Sample for u8 {
-    fn rgb(self) -> [u8; 3] {
-        [self; 3]
-    }
+/// A pixel of the original.
+pub(super) trait Tone: Copy {
+    /// Its brightness, 0 to 255.
+    fn tone(self) -> i32;
+}
 
-    #[inline]
+impl Tone for u8 {
     fn tone(self) -> i32 {
         self.into()
     }
-
-    #[inline]
-    fn share_of(self, _: Ink) -> i32 {
-        0
-    }
 }
 
-impl Sample for [u8; 3] {
-    fn rgb(self) -> [u8; 3] {
-        self
-    }
-
+impl Tone for [u8; 3] {
     #[inline]
     fn tone(self) -> i32 {
-        let [red, green, blue] = self.map(i32::from);
-        (77 * red + 150 * green + 29 * blue + 128) >> 8
-    }
-
-    // Saturation, less the distance in hue, so that browns and oranges get only a hint of the ink.
-    #[inline]
-    fn share_of(self, accent: Ink) -> i32 {
-        /// Colour fringes of smoothed or compressed greys stay below this.
-        const NEUTRAL: i32 = 15;
-        let [red, green, blue] = self.map(i32::from);
-        let share = match accent {
-            Ink::Yellow => red.min(green) - blue - (red - green).abs() / 2,
-            _ => red - green.max(blue) - (green - blue).abs() * 3 / 4,
-        };
-        ((share - NEUTRAL) * 9 / 8).clamp(0, 255)
+        let [tone, ..] = look(self.map(i32::from));
+        tone
     }
 }
 
-/// Gives inks by their numbers in the palette.
-pub(super) trait Quantiser: Copy {
-    /// The ink for a pixel, given a threshold from 1 to 254.
-    fn by_threshold(self, pixel: impl Sample, threshold: i32) -> u8;
-
-    /// The ink for pixel `x`, with errors carried in tone and in the accent's share.
-    fn by_diffusion<K: Kernel>(
-        self,
-        pixel: impl Sample,
-        x: usize,
-        channels: &mut [Channel<'_, K>; 3],
-    ) -> u8;
-}
-
-/// Black or white for a tone that errors have made `wanted`, and the error left. Pure inks swallow the error, which
-/// keeps line art crisp.
+/// Black or white for a tone that errors have made `wanted`, and the error left. Pure inks swallow
+/// the error, which keeps line art crisp.
 #[inline]
-fn black_or_white(tone: i32, wanted: i32) -> (u8, i32) {
+pub(super) fn black_or_white(tone: i32, wanted: i32) -> (u8, i32) {
     if is_pure(tone) {
         return (if tone < 128 { BLACK } else { WHITE }, 0);
     }
-    core::hint::select_unpredictable(wanted >= 128, (WHITE, wanted - 255), (BLACK, wanted))
+    select_unpredictable(wanted >= 128, (WHITE, wanted - 255), (BLACK, wanted))
 }
 
 #[derive(Clone, Copy)]
 pub(super) struct BlackWhite;
 
-impl Quantiser for BlackWhite {
-    #[inline]
-    fn by_threshold(self, pixel: impl Sample, threshold: i32) -> u8 {
+impl<Pixel: Tone> Quantiser<Pixel, 1> for BlackWhite {
+    fn levels(self, pixel: Pixel) -> [i32; 1] {
+        [pixel.tone()]
+    }
+
+    fn by_threshold(self, pixel: Pixel, threshold: i32) -> u8 {
         if pixel.tone() >= threshold { WHITE } else { BLACK }
     }
 
-    #[inline]
-    fn by_diffusion<K: Kernel>(
-        self,
-        pixel: impl Sample,
-        x: usize,
-        [tone, ..]: &mut [Channel<'_, K>; 3],
-    ) -> u8 {
-        tone.step(x, pixel.tone(), |wanted| black_or_white(pixel.tone(), wanted))
+    fn by_diffusion(self, pixel: Pixel, [wanted]: [i32; 1]) -> (u8, [i32; 1]) {
+        let (number, error) = black_or_white(pixel.tone(), wanted);
+        (number, [error])
     }
 }
 
@@ -117,37 +88,34 @@ pub(super) struct Greys;
 impl Greys {
     const STEP: i32 = 85;
 
-    fn number(level: u8) -> u8 {
-        Palette::Grey4.number(Ink::from_grey_level(level))
+    /// The first plane holds a level's high bit.
+    fn number(level: i32) -> u8 {
+        (level >> 1 | level << 1 & 2) as u8
     }
 
+    #[inline]
     fn level_below(tone: i32) -> i32 {
         (1..=3).map(|level| i32::from(tone >= level * Self::STEP)).sum()
     }
 }
 
-impl Quantiser for Greys {
-    #[inline]
-    fn by_threshold(self, pixel: impl Sample, threshold: i32) -> u8 {
-        let level = Self::level_below(pixel.tone());
-        let threshold = if is_pure(pixel.tone()) { 128 } else { threshold };
-        let up = 3 * (pixel.tone() - level * Self::STEP) >= threshold;
-        Self::number(level as u8 + u8::from(up))
+impl<Pixel: Tone> Quantiser<Pixel, 1> for Greys {
+    fn levels(self, pixel: Pixel) -> [i32; 1] {
+        [pixel.tone()]
     }
 
-    fn by_diffusion<K: Kernel>(
-        self,
-        pixel: impl Sample,
-        x: usize,
-        [tone, ..]: &mut [Channel<'_, K>; 3],
-    ) -> u8 {
+    fn by_threshold(self, pixel: Pixel, threshold: i32) -> u8 {
+        let level = Self::level_below(pixel.tone());
+        let threshold = if is_pure(pixel.tone()) { 128 } else { threshold };
+        Self::number(level + i32::from(3 * (pixel.tone() - level * Self::STEP) >= threshold))
+    }
+
+    fn by_diffusion(self, pixel: Pixel, [wanted]: [i32; 1]) -> (u8, [i32; 1]) {
         let own = pixel.tone();
         let pure = is_pure(own) || own == Self::level_below(own) * Self::STEP;
-        tone.step(x, own, |wanted| {
-            let wanted = if pure { own } else { wanted };
-            let level = Self::level_below(wanted + Self::STEP / 2);
-            (Self::number(level as u8), wanted - level * Self::STEP)
-        })
+        let wanted = if pure { own } else { wanted };
+        let level = Self::level_below(wanted + Self::STEP / 2);
+        (Self::number(level), [wanted - level * Self::STEP])
     }
 }
 
@@ -156,11 +124,23 @@ impl Quantiser for Greys {
 #[derive(Clone, Copy)]
 pub(super) struct Accented(pub Ink);
 
-impl Quantiser for Accented {
+impl Quantiser<[u8; 3], 2> for Accented {
+    /// The share is saturation, less the distance in hue, so that browns and oranges get only a hint.
     #[inline]
-    fn by_threshold(self, pixel: impl Sample, threshold: i32) -> u8 {
-        let share = pixel.share_of(self.0);
-        let white = pixel.tone() - share * self.0.rgb().tone() / 256;
+    fn levels(self, pixel: [u8; 3]) -> [i32; 2] {
+        /// Colour fringes of smoothed or compressed greys stay below this.
+        const NEUTRAL: i32 = 15;
+        let [red, green, blue] = pixel.map(i32::from);
+        let share = match self.0 {
+            Ink::Yellow => red.min(green) - blue - (red - green).abs() / 2,
+            _ => red - green.max(blue) - (green - blue).abs() * 3 / 4,
+        };
+        [pixel.tone(), ((share - NEUTRAL) * 9 / 8).clamp(0, 255)]
+    }
+
+    fn by_threshold(self, pixel: [u8; 3], threshold: i32) -> u8 {
+        let [tone, share] = self.levels(pixel);
+        let white = tone - share * self.0.rgb().tone() / 256;
         match threshold {
             _ if threshold <= share => ACCENT,
             _ if threshold <= share + white => WHITE,
@@ -168,20 +148,16 @@ impl Quantiser for Accented {
         }
     }
 
-    fn by_diffusion<K: Kernel>(
-        self,
-        pixel: impl Sample,
-        x: usize,
-        [tone, accent, _]: &mut [Channel<'_, K>; 3],
-    ) -> u8 {
-        let share = pixel.share_of(self.0);
-        let (chosen, own) =
-            (accent.step(x, share, |wanted| black_or_white(share, wanted)), pixel.tone());
-        tone.step(x, own, |wanted| match chosen {
+    #[inline]
+    fn by_diffusion(self, pixel: [u8; 3], [wanted, wanted_share]: [i32; 2]) -> (u8, [i32; 2]) {
+        let [tone, share] = self.levels(pixel);
+        let (chosen, share_error) = black_or_white(share, wanted_share);
+        let (number, error) = match chosen {
             WHITE if is_pure(share) => (ACCENT, 0),
             // A run of the accent cannot make up a tone, so its error must not grow without bound.
             WHITE => (ACCENT, (wanted - self.0.rgb().tone()).clamp(-255, 255)),
-            _ => black_or_white(own, wanted),
-        })
+            _ => black_or_white(tone, wanted),
+        };
+        (number, [error, share_error])
     }
 }

@@ -92,7 +92,6 @@ impl<'a, F: Font> Text<'a, F> {
 }
 
 /// `core` validates UTF-8 with a table, which would take an eighth of an Arduino Uno's RAM.
-#[inline]
 fn take_character(bytes: &mut &[u8]) -> Option<char> {
     let first = *bytes.split_off_first()?;
     if first.is_ascii() {

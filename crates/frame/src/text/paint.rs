@@ -108,6 +108,7 @@ impl<'a> Brush<'a> {
         }
     }
 
+    // A call would cost text 17 % more.
     #[inline]
     fn paint_run(&mut self, mut place: u32, mut pixels: Word, count: usize) {
         if self.rotation.is_sideways() {
