@@ -22,11 +22,15 @@
 #include <stddef.h>
 #include <stdint.h>
 
-// The bytes in a frame, or in a band of `rows` native rows. Black and white takes 1 plane, the rest 2.
+// The bytes in a frame, or in a band of `rows` native rows. Black and white takes 1 plane,
+// six and seven colours take 3, and the rest 2.
 #define INKWIRE_FRAME_LEN(width, rows, planes) (((size_t)(width) + 7) / 8 * (rows) * (planes))
 
 // Enough scratch elements to dither rows of `width` pixels by any method.
 #define INKWIRE_DITHER_SCRATCH_LEN(width) (4 * ((size_t)(width) + 1))
+
+// The same for four or more colours.
+#define INKWIRE_COLOUR_DITHER_SCRATCH_LEN(width) (6 * ((size_t)(width) + 1))
 
 // Goes up when something is added. A program works with any library of its header's version or later.
 #define INKWIRE_ABI_VERSION 2

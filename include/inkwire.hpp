@@ -27,6 +27,13 @@ inline Result measure_text(const inkwire_font &font, const char *utf8, inkwire_t
     return inkwire_font_measure_text(&font, utf8, scale, &size);
 }
 
+namespace detail {
+template <typename Callback>
+void *user(Callback &callback) noexcept {
+    return const_cast<void *>(static_cast<const void *>(&callback));
+}
+}  // namespace detail
+
 // Storage that starts uninitialised, and stays in one place.
 template <typename Storage>
 class Handle {
@@ -117,7 +124,8 @@ public:
         const inkwire_draw call = [](void *user, inkwire_frame *band) noexcept -> int32_t {
             return (*static_cast<Draw *>(user))(Canvas(band));
         };
-        return inkwire_frame_init_bands(get(), sizeof *get(), &panel, palette, buffer, Len, call, user(draw));
+        return inkwire_frame_init_bands(get(), sizeof *get(), &panel, palette, buffer, Len, call,
+                                        detail::user(draw));
     }
 
     // `read` likewise takes a plane, a row's number, its bytes and their length.
@@ -128,18 +136,13 @@ public:
                                          size_t len) noexcept -> int32_t {
             return (*static_cast<Read *>(user))(plane, y, row, len);
         };
-        return inkwire_frame_init_stream(get(), sizeof *get(), &panel, palette, buffer, Len, call, user(read));
+        return inkwire_frame_init_stream(get(), sizeof *get(), &panel, palette, buffer, Len, call,
+                                         detail::user(read));
     }
 
     Result set_rotation(uint16_t degrees) noexcept { return inkwire_frame_set_rotation(get(), degrees); }
 
     Canvas canvas() noexcept { return Canvas(get()); }
-
-private:
-    template <typename Callback>
-    static void *user(Callback &callback) noexcept {
-        return const_cast<void *>(static_cast<const void *>(&callback));
-    }
 };
 
 class Display : public Handle<inkwire_display> {
@@ -169,6 +172,27 @@ public:
 
     Result read_temperature(int16_t &sixteenths) noexcept {
         return inkwire_display_read_temperature(get(), &sixteenths);
+    }
+
+    Result read_data_complete(bool &complete) noexcept {
+        return inkwire_display_read_data_complete(get(), &complete);
+    }
+
+    Result read_external_sensor(uint16_t &value) noexcept {
+        return inkwire_display_read_external_sensor(get(), &value);
+    }
+
+    Result set_sensor_offset(int8_t degrees) noexcept {
+        return inkwire_display_set_sensor_offset(get(), degrees);
+    }
+
+    // `work` is an object, such as a lambda, that takes nothing and returns a Result.
+    template <typename Work>
+    Result keep_supplies_on(Work work) noexcept {
+        const auto call = [](void *user, inkwire_display *) noexcept -> Result {
+            return (*static_cast<Work *>(user))();
+        };
+        return inkwire_display_keep_supplies_on(get(), call, &work);
     }
 
     Result sleep() noexcept { return inkwire_display_sleep(get()); }

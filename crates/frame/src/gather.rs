@@ -1,12 +1,13 @@
 //! One bit from each byte of a row of pixels.
 
-#[cfg(feature = "simd")]
-use crate::vectors::pack_most;
-
 /// Packs a bit of each pixel into the start of `target`, keeping the bits after the last pixel.
 pub(crate) fn pack_row(pixels: &[u8], bit: u8, target: &mut [u8]) {
     let (whole, rest) = pixels.as_chunks::<8>();
-    let done = pack_most(pixels, bit, target);
+    #[cfg(feature = "simd")]
+    let done = crate::vectors::pack(pixels, bit, target)
+        .unwrap_or_else(|| pack_words(pixels, bit, target));
+    #[cfg(not(feature = "simd"))]
+    let done = pack_words(pixels, bit, target);
     for (byte, &pixels) in target.iter_mut().zip(whole).skip(done) {
         *byte = gather(pixels, bit);
     }
@@ -19,8 +20,7 @@ pub(crate) fn pack_row(pixels: &[u8], bit: u8, target: &mut [u8]) {
 /// Packs all but the last few pixels, and tells how many bytes that made.
 ///
 /// A Cortex-M0 can load four pixels at once only from an aligned address.
-#[cfg(not(feature = "simd"))]
-fn pack_most(pixels: &[u8], bit: u8, target: &mut [u8]) -> usize {
+fn pack_words(pixels: &[u8], bit: u8, target: &mut [u8]) -> usize {
     let (head, sixteens, _) = bytemuck::pod_align_to::<u8, [[u32; 2]; 2]>(pixels);
     let mut bits = u32::from(few(head, bit));
     for (pair, &[left, right]) in target.as_chunks_mut().0.iter_mut().zip(sixteens) {

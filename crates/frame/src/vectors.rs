@@ -3,11 +3,11 @@
 use bytemuck::cast;
 use wide::{u8x16, u16x8};
 
-/// Packs a bit of all but the last few pixels, and tells how many bytes that made.
-pub(crate) fn pack_most(pixels: &[u8], bit: u8, target: &mut [u8]) -> usize {
+/// Packs a bit of all but the last few pixels, and tells how many bytes that made. It takes
+/// at least 64.
+pub(crate) fn pack(pixels: &[u8], bit: u8, target: &mut [u8]) -> Option<usize> {
     let done = pixels.len() / 8;
-    let last = pixels.get(..8 * done).and_then(<[u8]>::last_chunk);
-    let (Some(last), Some(target)) = (last, target.get_mut(..done)) else { return 0 };
+    let (last, target) = (pixels.get(..8 * done)?.last_chunk()?, target.get_mut(..done)?);
 
     let raise = |lanes: u16x8| lanes << u32::from(7 - bit);
     let eights = target.as_chunks_mut().0;
@@ -18,10 +18,8 @@ pub(crate) fn pack_most(pixels: &[u8], bit: u8, target: &mut [u8]) -> usize {
     }
     // In a pass of its own, the compiler does this with vectors too.
     eights.iter_mut().for_each(|bytes| *bytes = reversed(*bytes));
-    if let Some(end) = target.last_chunk_mut() {
-        *end = reversed(top_bits(last, raise));
-    }
-    done
+    *target.last_chunk_mut()? = reversed(top_bits(last, raise));
+    Some(done)
 }
 
 /// The first pixel of each eight comes out in bit 0.

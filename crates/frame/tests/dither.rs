@@ -106,7 +106,7 @@ fn as_measured(palette: Palette, ink: Ink) -> [f64; 3] {
 
 #[test]
 fn the_measured_inks_mix_to_the_colour() {
-    let colours = [[200, 150, 110], [120, 60, 40], [215, 205, 190], [100, 130, 150], [90, 125, 85]];
+    let colours = [[200, 150, 110], [120, 60, 40], [215, 205, 190], [112, 125, 142], [90, 125, 85]];
     for (method, palette) in each(&[Dither::FloydSteinberg, Dither::Ordered], &COLOURS) {
         let within = if method == Dither::Ordered { 14.0 } else { 4.0 };
         for colour in &colours[..if palette == Palette::FourColour { 3 } else { 5 }] {

@@ -96,7 +96,7 @@ impl Font for Checked {
 const fn glyphs<const N: usize>(mut glyphs: &[Glyph]) -> [inkwire_glyph; N] {
     let mut all =
         [inkwire_glyph { offset: 0, width: 0, height: 0, advance: 0, left: 0, top: 0 }; N];
-    let mut free = all.as_mut_slice();
+    let mut free: &mut [_] = &mut all;
     while let ([slot, others @ ..], [glyph, rest @ ..]) = (free, glyphs) {
         let Glyph { offset, width, height, advance, left, top } = *glyph;
         *slot = inkwire_glyph { offset, width, height, advance, left, top };

@@ -77,40 +77,41 @@ static void bad_text(void) {
 
 static void colour_dithering(void) {
     static const uint8_t row[] = {0, 255, 0, 255, 255, 0, 0, 40, 200};
-    int16_t scratch[3 * 4] = {0};
+    int16_t scratch[INKWIRE_COLOUR_DITHER_SCRATCH_LEN(3)] = {0};
     start(INKWIRE_PALETTE_SIX_COLOUR, 0);
     FAILS(TOO_SHORT, inkwire_frame_dither_rgb_row(&frame, 0, 0, row, 3, INKWIRE_DITHER_FLOYD_STEINBERG, scratch, 11));
     OK(inkwire_frame_dither_rgb_row(&frame, 0, 0, row, 3, INKWIRE_DITHER_FLOYD_STEINBERG, scratch, 12));
     CHECK(looks("gyb. "));
 }
 
+/* A frame's bytes, which arrive in the documented order until `rows_left` runs out. */
 typedef struct {
-    const uint8_t *next;
-    size_t left;
+    const uint8_t *bytes;
+    size_t height, planes, rows_done, rows_left;
 } download;
 
 static int32_t receive(void *user, uint8_t plane, uint16_t y, uint8_t *row, size_t len) {
     download *source = user;
-    (void)plane, (void)y;
-    if (source->left < len) return -1;
-    memcpy(row, source->next, len);
-    source->next += len, source->left -= len;
+    const size_t stored = plane * source->height + y;
+    CHECK(source->rows_done++ == (source->planes == 3 ? 3u * y + plane : stored));
+    if (source->rows_left-- == 0) return -1;
+    memcpy(row, source->bytes + stored * len, len);
     return 0;
 }
 
-static void stream(const inkwire_panel *glass) {
+static void stream(const inkwire_panel *glass, size_t planes) {
     bench b;
     inkwire_frame whole, once;
-    uint8_t rows[100];
+    uint8_t rows[150];
     open_bench(&b, glass, &INKWIRE_BUS_FOUR_WIRE);
     uint8_t *bytes = noise(&b, INKWIRE_PALETTE_OF_PANEL, &whole);
-    download source = {bytes, b.info.frame_len};
+    download source = {bytes, b.info.height, planes, 0, planes * b.info.height};
     FAILS(NULL, inkwire_frame_init_stream(&once, sizeof once, glass, INKWIRE_PALETTE_OF_PANEL, rows, sizeof rows, NULL, NULL));
     OK(inkwire_frame_init_stream(&once, sizeof once, glass, INKWIRE_PALETTE_OF_PANEL, rows, sizeof rows, receive, &source));
     OK(inkwire_display_show(&b.display, &once));
-    CHECK(source.left == 0 && shows(&b, &whole));
+    CHECK(source.rows_left == 0 && shows(&b, &whole));
 
-    source = (download){bytes + 1, b.info.frame_len - 1};
+    source = (download){bytes + 1, b.info.height, planes, 0, 20};
     FAILS(CALLBACK, inkwire_display_show(&b.display, &once));
     CHECK(shows(&b, &whole));
     free(bytes);
@@ -122,5 +123,7 @@ int main(void) {
     measures();
     bad_text();
     colour_dithering();
-    stream(&INKWIRE_PANEL_WAVESHARE_4IN2B);
+    stream(panel, 1);
+    stream(&INKWIRE_PANEL_SEENGREAT_1IN54_RBW, 2);
+    stream(&INKWIRE_PANEL_WAVESHARE_3IN6E, 3);
 }

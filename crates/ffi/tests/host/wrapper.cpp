@@ -77,5 +77,15 @@ int main() {
         OK(display.poll(pending, now_ms, done));
     }
     CHECK(shows(&b, whole.get()));
+
+    OK(display.keep_supplies_on([&] { return display.show(whole); }));
+    FAILS(RANGE, display.keep_supplies_on([] { return display.set_sensor_offset(8); }));
+    OK(display.set_sensor_offset(7));
+    bool complete = false;
+    OK(display.read_data_complete(complete));
+    CHECK(complete);
+    uint16_t ours = 1, theirs = 1;
+    GIVES(inkwire_display_read_external_sensor(display.get(), &theirs), display.read_external_sensor(ours));
+    CHECK(ours == theirs);
     inkwire_virtual_close(b.glass);
 }

@@ -45,7 +45,7 @@ impl Kernel for NoDiffusion {
 pub(super) struct Errors<'a, K, const N: usize> {
     /// After a spare first entry, the sums for the next row up to the current pixel, and the sums
     /// for this row from there on. Then the errors that are due two rows down.
-    rows: [(&'a [Cell<i16>], &'a [Cell<i16>]); N],
+    rows: [[&'a [Cell<i16>]; 2]; N],
     /// The errors of the last two pixels.
     left: [[i32; 2]; N],
     kernel: PhantomData<K>,
@@ -55,9 +55,9 @@ impl<'a, K: Kernel, const N: usize> Errors<'a, K, N> {
     pub(super) fn new(scratch: &'a mut [i16], width: usize) -> Option<Self> {
         let mut free = Cell::from_mut(scratch).as_slice_of_cells();
         let mut row = |used: bool| free.split_off(..if used { width + 1 } else { 0 });
-        let mut rows = [(&[][..], &[][..]); N];
+        let mut rows = [[&[][..]; 2]; N];
         for pair in &mut rows {
-            *pair = (row(K::ROWS > 0)?, row(K::ROWS > 1)?);
+            *pair = [row(K::ROWS > 0)?, row(K::ROWS > 1)?];
         }
         Some(Self { rows, left: [[0; 2]; N], kernel: PhantomData })
     }
@@ -65,7 +65,7 @@ impl<'a, K: Kernel, const N: usize> Errors<'a, K, N> {
     /// Limits the error that each pixel of the row takes from above.
     pub(super) fn limit(&mut self, most: i16) {
         let most = most << K::SHIFT;
-        for (sums, _) in self.rows {
+        for [sums, _] in self.rows {
             sums.iter().for_each(|sum| sum.set(sum.get().max(-most).min(most)));
         }
     }
@@ -84,13 +84,13 @@ impl<'a, K: Kernel, const N: usize> Errors<'a, K, N> {
             return Some(settle(levels).0);
         }
         let (x, [a, b], [c, d, e]) = (usize::from(x), K::RIGHT, K::BELOW);
-        for ((level, (sums, _)), [last, before]) in levels.iter_mut().zip(self.rows).zip(self.left)
+        for ((level, [sums, _]), [last, before]) in levels.iter_mut().zip(self.rows).zip(self.left)
         {
             let sum = i32::from(sums.get(x + 1)?.get());
             *level += (sum + b * before + a * last) >> K::SHIFT;
         }
         let (number, errors) = settle(levels);
-        for ((error, (sums, held)), left) in errors.into_iter().zip(self.rows).zip(&mut self.left) {
+        for ((error, [sums, held]), left) in errors.into_iter().zip(self.rows).zip(&mut self.left) {
             let (below_left, below, [last, _]) = (sums.get(x)?, sums.get(x + 1)?, *left);
             let held = if K::ROWS > 1 { held.get(x)?.replace(error as i16) } else { 0 };
             below_left.set(below_left.get().wrapping_add((c * error) as i16));

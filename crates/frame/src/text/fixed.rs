@@ -26,7 +26,7 @@ pub static FONT_10X20: GfxFont<'_> = font!("../../fonts/10x20.bin", 20);
 const fn glyphs(mut records: &[u8]) -> [Glyph; GLYPHS] {
     let blank = Glyph { offset: 0, width: 0, height: 0, advance: 0, left: 0, top: 0 };
     let mut glyphs = [blank; GLYPHS];
-    let mut free = glyphs.as_mut_slice();
+    let mut free: &mut [_] = &mut glyphs;
     while let ([glyph, others @ ..], Some((record, rest))) = (free, records.split_first_chunk()) {
         let [low, high, width, height, advance, left, top] = *record;
         let offset = u16::from_le_bytes([low, high]);
