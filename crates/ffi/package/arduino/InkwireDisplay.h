@@ -1,0 +1,138 @@
+// An e-paper panel on an Arduino's SPI. MIT OR Apache-2.0.
+
+#ifndef INKWIRE_DISPLAY_H
+#define INKWIRE_DISPLAY_H
+
+#include <SPI.h>
+
+#include "InkwireCanvas.h"
+
+// Methods return INKWIRE_OK, which is 0, or an error whose text inkwire_result_text gives.
+class InkwireDisplay {
+public:
+    // `reset` and `busy` are -1 if they are not wired.
+    InkwireDisplay(SPIClass &spi, int cs, int dc, int reset, int busy)
+        : spi_(spi), cs_(cs), dc_(dc), reset_(reset), busy_(busy) {}
+
+    // Starts SPI and the pins, and sends nothing. `buffer` has to outlive the display. It holds a band
+    // of the picture, of one row at least; a longer one is quicker, up to the panel's _FRAME_LEN.
+    template <size_t Len>
+    inkwire_result begin(const inkwire_panel &panel, uint8_t (&buffer)[Len], uint32_t hz = 4000000) {
+        panel_ = &panel;
+        buffer_ = buffer;
+        len_ = Len;
+        hz_ = hz;
+        const inkwire_result result = readSize();
+        return result ? result : connect();
+    }
+
+    // Quarter turns clockwise.
+    void setRotation(uint8_t turns) { turns_ = turns % 4; }
+    int16_t width() const { return turns_ % 2 ? height_ : width_; }
+    int16_t height() const { return turns_ % 2 ? width_ : height_; }
+
+    // Shows what `draw(InkwireCanvas &)` paints on white. It is called for each band, and has to paint
+    // the same every time. A partial refresh becomes a full one after sleep, and at every eleventh.
+    template <typename Draw>
+    inkwire_result show(Draw draw, inkwire_mode mode = INKWIRE_MODE_FULL) {
+        if (!panel_) return INKWIRE_ERROR_UNINITIALISED;
+        struct Scene {
+            Draw &draw;
+            int16_t width;
+        } scene = {draw, width()};
+        const inkwire_draw paint = [](void *user, inkwire_frame *band) -> int32_t {
+            const Scene &scene = *static_cast<Scene *>(user);
+            InkwireCanvas canvas(band, scene.width);
+            scene.draw(canvas);
+            return canvas.result();
+        };
+        const inkwire_palette palette = mode == INKWIRE_MODE_GREY4 ? INKWIRE_PALETTE_GREY4 : INKWIRE_PALETTE_OF_PANEL;
+        inkwire::Frame frame;
+        inkwire_result result =
+            inkwire_frame_init_bands(frame.get(), sizeof *frame.get(), panel_, palette, buffer_, len_, paint, &scene);
+        if (!result) result = frame.set_rotation(90 * turns_);
+        return result ? result : display_.update(frame, mode);
+    }
+
+    // Deep sleep, which the next show ends.
+    inkwire_result sleep() { return display_.sleep(); }
+    // White and asleep, for storage.
+    inkwire_result clear() { return display_.clear(); }
+    // For the rest of the C++ and C API.
+    inkwire::Display &driver() { return display_; }
+
+private:
+    static InkwireDisplay &self(void *user) { return *static_cast<InkwireDisplay *>(user); }
+
+    static int32_t write(int pin, bool high) {
+        digitalWrite(pin, high ? HIGH : LOW);
+        return 0;
+    }
+
+    static void output(int pin) {
+        write(pin, true);  // first, so that the pin does not dip
+        pinMode(pin, OUTPUT);
+        write(pin, true);  // and again, for cores that ignore the first
+    }
+
+    static int32_t send(void *user, const uint8_t *bytes, size_t len) {
+        InkwireDisplay &display = self(user);
+        display.spi_.beginTransaction(SPISettings(display.hz_, MSBFIRST, SPI_MODE0));
+        write(display.cs_, false);
+        while (len--) display.spi_.transfer(*bytes++);
+        write(display.cs_, true);
+        display.spi_.endTransaction();
+        yield();
+        return 0;
+    }
+
+    inkwire_result readSize() {
+        inkwire_panel_info info;
+        const inkwire_result result = inkwire_panel_get_info(panel_, &info, sizeof info);
+        if (result) return result;
+        width_ = static_cast<int16_t>(info.width);
+        height_ = static_cast<int16_t>(info.height);
+        if (hz_ > info.write_hz) hz_ = info.write_hz;
+        return INKWIRE_OK;
+    }
+
+    inkwire_result connect() {
+        // SPI first, as it may claim a pin that is used for something else here.
+        spi_.begin();
+        output(cs_);
+        output(dc_);
+        inkwire_wiring wiring = {};
+        wiring.size = sizeof wiring;
+        wiring.bus = &INKWIRE_BUS_FOUR_WIRE;
+        wiring.user = this;
+        wiring.spi_write = send;
+        wiring.set_dc = [](void *user, bool high) { return write(self(user).dc_, high); };
+        wiring.now_ms = [](void *) -> uint32_t { return millis(); };
+        wiring.delay_us = [](void *, uint32_t us) {
+            // delay() lets other tasks run, but may end at a tick or overshoot the reset pulse.
+            if (us < 10000) delayMicroseconds(us);
+            else delay((us + 999) / 1000);
+        };
+        if (reset_ >= 0) {
+            output(reset_);
+            wiring.set_reset = [](void *user, bool high) { return write(self(user).reset_, high); };
+        }
+        if (busy_ >= 0) {
+            pinMode(busy_, INPUT);
+            wiring.get_busy = [](void *user) -> int32_t { return digitalRead(self(user).busy_) == HIGH; };
+        }
+        return display_.init(*panel_, wiring);
+    }
+
+    SPIClass &spi_;
+    const int cs_, dc_, reset_, busy_;
+    const inkwire_panel *panel_ = nullptr;
+    uint8_t *buffer_ = nullptr;
+    size_t len_ = 0;
+    uint32_t hz_ = 0;
+    int16_t width_ = 0, height_ = 0;
+    uint8_t turns_ = 0;
+    inkwire::Display display_;
+};
+
+#endif  // INKWIRE_DISPLAY_H

@@ -1,0 +1,33 @@
+// Text and shapes, drawn in bands so that they fit an Uno's RAM.
+#include <InkwireDisplay.h>
+
+InkwireDisplay display(SPI, /* CS */ 10, /* DC */ 9, /* RST */ 8, /* BUSY */ 7);
+uint8_t band[128];
+
+void draw(InkwireCanvas &canvas) {
+  canvas.drawRect(0, 0, display.width(), display.height(), INKWIRE_INK_BLACK);
+  canvas.fillRect(0, 0, display.width(), 36, INKWIRE_INK_BLACK);
+  canvas.setTextSize(3);
+  canvas.setTextColor(INKWIRE_INK_WHITE);
+  canvas.setCursor(10, 28);
+  canvas.print(F("Hello"));
+
+  canvas.setTextSize(2);
+  canvas.setTextColor(INKWIRE_INK_BLACK);
+  canvas.setCursor(10, 70);
+  canvas.print(21);
+  canvas.println(F(" °C"));
+  canvas.print(F(" Grüße from an Uno"));
+}
+
+void setup() {
+  display.setRotation(1);
+  inkwire_result result = display.begin(INKWIRE_PANEL_GDEY0213B74, band);
+  if (!result) result = display.show(draw);
+  if (!result) result = display.sleep();
+  // On a board with more RAM, inkwire_result_text(result) gives the error in words.
+  Serial.begin(9600);
+  Serial.println(result);
+}
+
+void loop() {}

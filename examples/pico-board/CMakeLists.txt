@@ -1,0 +1,11 @@
+if(NOT EXISTS "${BOOT2}")
+    message(FATAL_ERROR "Give -DBOOT2 the full path of rp2040-boot2's bin/boot2_w25q080.padded.bin")
+endif()
+find_package(inkwire REQUIRED)
+
+add_library(board OBJECT board.c startup.c)
+target_compile_definitions(board PRIVATE BOOT2="${BOOT2}")
+target_compile_options(board PRIVATE -Wall -Wextra -Werror)
+target_include_directories(board PUBLIC .)
+target_link_libraries(board PUBLIC inkwire::inkwire)
+target_link_options(board PUBLIC -nostartfiles --specs=nosys.specs -T${CMAKE_CURRENT_SOURCE_DIR}/link.ld)

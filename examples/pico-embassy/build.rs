@@ -1,0 +1,7 @@
+fn main() {
+    println!("cargo::rerun-if-changed=memory.x");
+    println!("cargo::rustc-link-search={}", env!("CARGO_MANIFEST_DIR"));
+    for argument in ["--nmagic", "-Tlink.x", "-Tlink-rp.x"] {
+        println!("cargo::rustc-link-arg-bins={argument}");
+    }
+}
