@@ -16,6 +16,8 @@ use crate::{
 };
 
 const SANITIZE: [&str; 2] = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
+/// The black ones of the word that hello.c draws.
+const HELLO_PIXELS: usize = 756;
 /// The first two need a set-up of their own, and every panel in every mode would take minutes.
 const NOT_UNDER_VALGRIND: [&str; 3] = ["adapter.c", "converted.c", "glass.c"];
 
@@ -24,7 +26,9 @@ pub fn run(sh: &Shell) -> Result<()> {
     let (package, outside) = (dist::run(sh, None)?, sh.create_temp_dir()?);
     let (inkwire, outside) = (support::program(sh, "inkwire")?, outside.path());
     cmd!(sh, "cp -r {package} {outside}/moved").quiet().run()?;
-    cmd!(sh, "cp -r crates/ffi/tests/host crates/ffi/examples {outside}").quiet().run()?;
+    cmd!(sh, "cp -r crates/ffi/tests/host crates/ffi/tests/abi-1 crates/ffi/examples {outside}")
+        .quiet()
+        .run()?;
 
     let sh = &sh.clone();
     sh.change_dir(outside);
@@ -58,7 +62,8 @@ pub fn run(sh: &Shell) -> Result<()> {
         source.extension().is_some_and(|extension| extension == "c")
             && !NOT_UNDER_VALGRIND.iter().any(|name| source.ends_with(name))
     };
-    for source in sh.read_dir("host")?.into_iter().filter(is_checked) {
+    let sources = [sh.read_dir("host")?, sh.read_dir("abi-1")?].concat();
+    for source in sources.into_iter().filter(is_checked) {
         let found = found.split_whitespace();
         cmd!(sh, "cc -std=c99 {source} {found...} -o program").quiet().run()?;
         cmd!(sh, "valgrind --quiet --error-exitcode=1 ./program").quiet().run()?;
@@ -90,9 +95,11 @@ pub fn run(sh: &Shell) -> Result<()> {
 
 /// The manual's C is quoted from the examples, which are compiled.
 fn check_manual(sh: &Shell) -> Result<()> {
+    let projects = ["examples/freertos/main.c".into(), "examples/lvgl/main.c".into()];
     let examples = sh
         .read_dir("crates/ffi/examples")?
         .iter()
+        .chain(&projects)
         .map(|file| sh.read_file(file))
         .collect::<Result<String, _>>()?;
     for page in ["README.md", "docs/c-api.md"] {
@@ -141,7 +148,7 @@ fn check_adapter(sh: &Shell, example: &Path) -> Result<()> {
     let Report { pixels, asleep, violations, .. } = serde_json::from_str(&sh.read_file("A")?)?;
     let black = pixels.iter().filter(|&&pixel| pixel == [0; 3]).count();
     ensure!(
-        black == 50 * 50 && asleep && violations.is_empty(),
+        black == HELLO_PIXELS && asleep && violations.is_empty(),
         "{black} black pixels, and {violations:?}"
     );
     Ok(())

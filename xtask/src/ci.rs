@@ -1,45 +1,59 @@
-use std::{path::Path, time::Instant};
+use std::{
+    fs::File,
+    path::PathBuf,
+    process::{Child, Command},
+    time::Instant,
+};
 
 use anyhow::{Result, ensure};
 use xshell::{Shell, cmd};
 
 use crate::{
-    c_tests, firmware, header, packages, panels, size,
+    api, c_tests, examples, firmware, header, packages, panels, size,
     support::{self, FIRMWARE_CRATES, cross},
     traces,
 };
 
-type Step<'a> = (&'a str, &'a dyn Fn() -> Result<()>);
+/// Much of a step's time is spent on one core, so two lanes run side by side.
+#[derive(Clone, Copy, PartialEq)]
+enum Lane {
+    /// Builds in target/debug.
+    Host,
+    /// Builds in target/cross, which has its own lock.
+    Cross,
+    /// Replaces programs that the others run, so it follows both.
+    Last,
+}
 
-pub fn run(sh: &Shell, traces: Option<&Path>, only: &[String]) -> Result<()> {
+type Step<'a> = (&'a str, Lane, &'a dyn Fn() -> Result<()>);
+
+const FAILED: &str = "these steps failed:\n";
+
+pub fn run(sh: &Shell, traces: &[PathBuf], only: &[String]) -> Result<()> {
+    use Lane::{Cross, Host, Last};
     let cargo = |line: &str| {
         Ok(sh.cmd("cargo").args(line.split(' ')).env("RUSTDOCFLAGS", "-D warnings").run()?)
     };
     let steps: &[Step<'_>] = &[
-        ("fmt", &|| cargo("fmt --all --check")),
-        ("clippy", &|| {
+        ("fmt", Host, &|| cargo("fmt --all --check")),
+        ("shellcheck", Host, &|| shellcheck(sh)),
+        ("clippy", Host, &|| {
             cargo("clippy --quiet --locked --workspace --all-targets --all-features -- -D warnings")
         }),
-        ("check", &|| cargo("check --quiet --workspace")),
-        ("doc", &|| cargo("doc --quiet --workspace --no-deps")),
-        ("header", &|| header::run(sh, true)),
-        ("panels", &|| panels::run(sh, true)),
-        ("test", &|| cargo("test --workspace --no-fail-fast -- --include-ignored")),
-        ("traces", &|| match traces {
-            Some(folder) => traces::run(sh, &[folder.into()]),
-            None => {
-                println!(
-                    "NOT RUN: other drivers' traces are not part of the project; give a folder with --traces"
-                );
-                Ok(())
-            }
-        }),
-        ("hil", &|| virtual_rig(sh)),
-        ("no-std", &|| no_std(sh)),
-        ("firmware", &|| firmware::run(sh)),
-        ("size", &|| size::run(sh, true)),
-        ("c-tests", &|| c_tests::run(sh)),
-        ("packages", &|| packages::run(sh)),
+        ("check", Host, &|| cargo("check --quiet --workspace")),
+        ("doc", Host, &|| cargo("doc --quiet --workspace --all-features --no-deps")),
+        ("api", Host, &|| api::run(sh, false)),
+        ("header", Host, &|| header::run(sh, true)),
+        ("panels", Host, &|| panels::run(sh, true)),
+        ("test", Host, &|| cargo("test --workspace --no-fail-fast -- --include-ignored")),
+        ("traces", Host, &|| other_drivers(sh, traces)),
+        ("hil", Host, &|| virtual_rig(sh)),
+        ("no-std", Cross, &|| no_std(sh)),
+        ("examples", Cross, &|| examples::run(sh, &[])),
+        ("size", Cross, &|| size::run(sh, true)),
+        ("firmware", Cross, &|| firmware::run(sh)),
+        ("c-tests", Cross, &|| c_tests::run(sh)),
+        ("packages", Last, &|| packages::run(sh)),
     ];
     let names: Vec<_> = steps.iter().map(|step| step.0).collect();
     ensure!(
@@ -47,11 +61,28 @@ pub fn run(sh: &Shell, traces: Option<&Path>, only: &[String]) -> Result<()> {
         "the steps are {}",
         names.join(", ")
     );
+    let chosen = |lane| -> Vec<_> {
+        let is_chosen = |name| only.is_empty() || only.iter().any(|wanted| wanted == name);
+        steps.iter().filter(|step| step.1 == lane && is_chosen(step.0)).collect()
+    };
 
+    let (host, cross) = (chosen(Host), chosen(Cross));
+    let mut failed = if host.is_empty() || cross.is_empty() {
+        run_here(&[host, cross].concat())
+    } else {
+        let aside = start_aside(&cross)?;
+        [run_here(&host), finish_aside(sh, aside)?].concat()
+    };
+    failed.extend(run_here(&chosen(Last)));
+    ensure!(failed.is_empty(), "{FAILED}{}", failed.join("\n"));
+    println!("every step that ran has passed");
+    Ok(())
+}
+
+/// Gives the failures.
+fn run_here(steps: &[&Step<'_>]) -> Vec<String> {
     let mut failed = Vec::new();
-    for (name, step) in
-        steps.iter().filter(|step| only.is_empty() || only.iter().any(|name| name == step.0))
-    {
+    for (name, _, step) in steps {
         println!("==== {name}");
         let start = Instant::now();
         if let Err(error) = step() {
@@ -60,9 +91,46 @@ pub fn run(sh: &Shell, traces: Option<&Path>, only: &[String]) -> Result<()> {
         }
         println!("==== {name} took {} s", start.elapsed().as_secs());
     }
-    ensure!(failed.is_empty(), "these steps failed:\n{}", failed.join("\n"));
-    println!("every step that ran has passed");
-    Ok(())
+    failed
+}
+
+fn aside_log() -> PathBuf {
+    support::target_dir().join("cross-lane.log")
+}
+
+/// Runs steps in a second process, whose output is kept for later so that the two do not mix.
+fn start_aside(steps: &[&Step<'_>]) -> Result<Child> {
+    let log = File::create(aside_log())?;
+    let mut xtask = Command::new(std::env::current_exe()?);
+    xtask.arg("ci").args(steps.iter().map(|step| step.0));
+    Ok(xtask.stdout(log.try_clone()?).stderr(log).spawn()?)
+}
+
+fn finish_aside(sh: &Shell, mut aside: Child) -> Result<Vec<String>> {
+    println!("==== waiting for the steps that write to {}", aside_log().display());
+    let status = aside.wait()?;
+    let log = String::from_utf8_lossy(&sh.read_binary_file(aside_log())?).into_owned();
+    print!("{log}");
+    let failures = match log.rsplit_once(FAILED) {
+        Some((_, failures)) => failures.trim_end().to_owned(),
+        None => format!("the cross lane ended with {status}"),
+    };
+    Ok(Vec::from_iter((!status.success()).then_some(failures)))
+}
+
+fn shellcheck(sh: &Shell) -> Result<()> {
+    let scripts = cmd!(sh, "grep -rlIE --exclude-dir=node_modules --exclude-dir=target --exclude-dir=.git '^#!.*[/ ](ba)?sh$' .").read()?;
+    Ok(cmd!(sh, "shellcheck").args(scripts.lines()).run()?)
+}
+
+fn other_drivers(sh: &Shell, folders: &[PathBuf]) -> Result<()> {
+    if folders.is_empty() {
+        println!(
+            "NOT RUN: other drivers' traces are not part of the project; give a folder with --traces"
+        );
+        return Ok(());
+    }
+    traces::run(sh, folders)
 }
 
 fn virtual_rig(sh: &Shell) -> Result<()> {

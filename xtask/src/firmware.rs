@@ -1,11 +1,15 @@
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use inkwire::{Ink, Panel, panels};
 use xshell::{Shell, cmd};
 
 use crate::{
-    dist, header,
+    dist::{
+        self,
+        archive::{self, Symbols},
+    },
+    header,
     support::{
         self, cross,
         qemu::{Board, MICROBIT, MPS2},
@@ -13,6 +17,13 @@ use crate::{
 };
 
 const SOURCES: &str = "crates/ffi/tests/firmware";
+/// Targets whose packages are built and inspected, with no board to run them.
+const NOT_RUN: [&str; 4] = [
+    "thumbv7m-none-eabi",
+    "thumbv8m.main-none-eabihf",
+    cross::RISC_V,
+    "riscv32imac-unknown-none-elf",
+];
 /// Parts of the names of panic, formatting and allocator code.
 const UNWANTED: [&str; 6] = ["panic", "core::fmt", "rust_begin_unwind", "alloc", "_fail", "sbrk"];
 
@@ -23,22 +34,25 @@ pub fn run(sh: &Shell) -> Result<()> {
         check_nothing_unwanted(sh, &board, &archive)?;
         check_own_runtime(sh, &board, &archive)?;
     }
-    package(sh, cross::RISC_V)?;
+    for target in NOT_RUN {
+        package(sh, target)?;
+    }
     check_beside_other_rust(sh)
 }
 
-/// Builds a package, and checks that its archive defines nothing that another might.
-fn package(sh: &Shell, target: &str) -> Result<std::path::PathBuf> {
-    let archive = dist::run(sh, Some(target))?.join("lib/libinkwire.a");
-    let table = cmd!(sh, "readelf --syms --wide {archive}").read()?;
-    let defined = table.lines().filter(|line| {
-        (line.contains(" GLOBAL ") || line.contains(" WEAK ")) && !line.contains(" UND ")
-    });
-    let (ours, others): (Vec<_>, Vec<_>) = defined
-        .filter_map(|line| line.split(' ').next_back())
-        .partition(|name| name.to_lowercase().starts_with("inkwire_"));
+/// Builds a package, and checks that its archive defines nothing that another might, and imports
+/// only what the manual lists.
+fn package(sh: &Shell, target: &str) -> Result<PathBuf> {
+    let path = dist::run(sh, Some(target))?.join("lib/libinkwire.a");
+    let Symbols { defined, imported } = archive::symbols(&sh.read_binary_file(&path)?)?;
+    let (ours, others): (Vec<_>, Vec<_>) =
+        defined.iter().partition(|name| name.to_lowercase().starts_with("inkwire_"));
     ensure!(!ours.is_empty() && others.is_empty(), "the archive for {target} defines {others:?}");
-    Ok(archive)
+    let manual = sh.read_file("docs/c-api.md")?;
+    let unlisted =
+        Vec::from_iter(imported.iter().filter(|it| !manual.contains(&format!("`{it}`"))));
+    ensure!(unlisted.is_empty(), "docs/c-api.md does not say that {target} imports {unlisted:?}");
+    Ok(path)
 }
 
 fn check_pictures(sh: &Shell, board: &Board, archive: &Path) -> Result<()> {

@@ -1,9 +1,11 @@
 //! The project's own tasks.
 
+mod api;
 mod bench;
 mod c_tests;
 mod ci;
 mod dist;
+mod examples;
 mod firmware;
 mod header;
 mod hil;
@@ -24,11 +26,17 @@ use xshell::Shell;
 enum Task {
     /// Run every check, and list all that fail
     Ci {
-        /// Also check against the traces of other drivers in this folder
+        /// Also check against the traces of other drivers in this folder; may be repeated
         #[arg(long, value_name = "DIR")]
-        traces: Option<PathBuf>,
+        traces: Vec<PathBuf>,
         /// Run only these steps
         steps: Vec<String>,
+    },
+    /// Check that the Rust API and the C ABI still have every line of the listings in api/
+    Api {
+        /// Write the listings anew, at a release
+        #[arg(long)]
+        renew: bool,
     },
     /// Generate include/inkwire.h
     Header {
@@ -47,6 +55,17 @@ enum Task {
         /// A Rust target, such as thumbv6m-none-eabi; by default the host
         #[arg(long)]
         target: Option<String>,
+        /// Include the virtual panel and the FT232H, as the host's package does
+        #[arg(long)]
+        desktop: bool,
+        /// Build the Arduino library instead, for these MCUs or for all that the toolchain can
+        #[arg(long, value_name = "MCU", num_args = 0.., conflicts_with_all = ["target", "desktop"])]
+        arduino: Option<Vec<String>>,
+    },
+    /// Build the projects in examples/, and run them on emulated MCUs
+    Examples {
+        /// Only these
+        only: Vec<examples::Example>,
     },
     /// Build C firmware against the package, and run it in QEMU
     Firmware,
@@ -84,10 +103,13 @@ fn main() -> Result<()> {
     let sh = &Shell::new()?;
     sh.change_dir(support::root());
     match Task::parse() {
-        Task::Ci { traces, steps } => ci::run(sh, traces.as_deref(), &steps),
+        Task::Ci { traces, steps } => ci::run(sh, &traces, &steps),
+        Task::Api { renew } => api::run(sh, renew),
         Task::Header { check } => header::run(sh, check),
         Task::Panels { check } => panels::run(sh, check),
-        Task::Dist { target } => dist::run(sh, target.as_deref()).map(drop),
+        Task::Dist { arduino: Some(mcus), .. } => dist::arduino::run(sh, &mcus).map(drop),
+        Task::Dist { target, desktop, .. } => dist::build(sh, target.as_deref(), desktop).map(drop),
+        Task::Examples { only } => examples::run(sh, &only),
         Task::Firmware => firmware::run(sh),
         Task::CTests => c_tests::run(sh),
         Task::Packages => packages::run(sh),

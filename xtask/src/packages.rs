@@ -3,14 +3,14 @@ use std::path::Path;
 use anyhow::{Result, ensure};
 use xshell::{Shell, cmd};
 
-use crate::support::{self, FIRMWARE_CRATES};
+use crate::support;
 
-const OTHER_LIBRARIES: [&str; 3] = ["inkwire-sim", "inkwire-ftdi", "inkwire-ffi"];
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 
 pub fn run(sh: &Shell) -> Result<()> {
     let (target, outside) = (support::target_dir(), sh.create_temp_dir()?);
-    let libraries = FIRMWARE_CRATES.into_iter().chain(OTHER_LIBRARIES);
+    let libraries = support::published_libraries(sh)?;
+    let libraries = libraries.iter().map(String::as_str);
     let (published, outside) = (libraries.clone().chain(["inkwire-cli"]), outside.path());
     // The libraries are built from their packages below, and the command from Git.
     let packages = published.clone().flat_map(|name| ["--package", name]);

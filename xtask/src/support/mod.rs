@@ -6,6 +6,7 @@ pub mod qemu;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
+use serde_json::Value;
 use xshell::{Shell, cmd};
 
 pub const FIRMWARE_CRATES: [&str; 6] = [
@@ -23,6 +24,18 @@ pub fn root() -> &'static Path {
 
 pub fn target_dir() -> PathBuf {
     root().join(std::env::var_os("CARGO_TARGET_DIR").unwrap_or("target".into()))
+}
+
+/// Every library of the workspace that goes to crates.io.
+pub fn published_libraries(sh: &Shell) -> Result<Vec<String>> {
+    let metadata = cmd!(sh, "cargo metadata --format-version 1 --no-deps").read()?;
+    let metadata: Value = serde_json::from_str(&metadata)?;
+    let is_library = |package: &&Value| {
+        let mut targets = package["targets"].as_array().into_iter().flatten();
+        package["publish"].is_null() && targets.any(|target| target["kind"][0] == "lib")
+    };
+    let packages = metadata["packages"].as_array().into_iter().flatten();
+    Ok(packages.filter(is_library).filter_map(|it| Some(it["name"].as_str()?.to_owned())).collect())
 }
 
 /// Builds every program, with the features that the tests use so that nothing is compiled twice.

@@ -1,0 +1,53 @@
+//! Static libraries, read and edited without the host's `ar`.
+
+use std::{collections::BTreeSet, io::Cursor};
+
+use anyhow::Result;
+use ar_archive_writer::{
+    ArchiveKind, DEFAULT_OBJECT_READER, NewArchiveMember, write_archive_to_stream,
+};
+use object::{
+    Object, ObjectSymbol,
+    read::archive::{self, ArchiveFile},
+};
+
+/// Rust's own `memcpy`, `sqrt` and the like would replace the C runtime's for the whole program.
+/// They are the last members of the archive.
+pub fn without_builtins(bytes: &[u8]) -> Result<Vec<u8>> {
+    let file = ArchiveFile::parse(bytes)?;
+    let mut kept = Vec::new();
+    for member in file.members() {
+        let member = member?;
+        let name = String::from_utf8(member.name().to_vec())?;
+        if name.starts_with("compiler_builtins") {
+            break;
+        }
+        kept.push(NewArchiveMember::new(member.data(bytes)?, &DEFAULT_OBJECT_READER, name));
+    }
+    let kind = match file.kind() {
+        archive::ArchiveKind::Bsd | archive::ArchiveKind::Bsd64 => ArchiveKind::Darwin,
+        archive::ArchiveKind::Coff => ArchiveKind::Coff,
+        _ => ArchiveKind::Gnu,
+    };
+    let mut edited = Cursor::new(Vec::new());
+    write_archive_to_stream(&mut edited, &kept, kind, false, Some(false))?;
+    Ok(edited.into_inner())
+}
+
+/// An archive's global symbols.
+pub struct Symbols {
+    pub defined: BTreeSet<String>,
+    pub imported: BTreeSet<String>,
+}
+
+pub fn symbols(bytes: &[u8]) -> Result<Symbols> {
+    let (mut defined, mut used) = (BTreeSet::new(), BTreeSet::new());
+    for member in ArchiveFile::parse(bytes)?.members() {
+        let object = object::File::parse(member?.data(bytes)?)?;
+        for symbol in object.symbols().filter(ObjectSymbol::is_global) {
+            let set = if symbol.is_undefined() { &mut used } else { &mut defined };
+            set.insert(symbol.name()?.to_owned());
+        }
+    }
+    Ok(Symbols { imported: &used - &defined, defined })
+}

@@ -1,0 +1,108 @@
+//! The C package.
+
+pub mod archive;
+pub mod arduino;
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Result, ensure};
+use xshell::Shell;
+
+use crate::support::{self, cross};
+
+const TEMPLATES: &str = "crates/ffi/package";
+
+/// The package as most want it: only the host's has the desktop part. Gives its folder.
+pub fn run(sh: &Shell, target: Option<&str>) -> Result<PathBuf> {
+    build(sh, target, false)
+}
+
+pub fn build(sh: &Shell, target: Option<&str>, with_desktop: bool) -> Result<PathBuf> {
+    let host = cross::host(sh)?;
+    let target = target.unwrap_or(&host);
+    let is_firmware = is_firmware(target);
+    ensure!(!(with_desktop && is_firmware), "{target} cannot have the desktop part");
+    let with_desktop = with_desktop || target == host;
+    let (library, link_flags) = library(sh, target, with_desktop)?;
+
+    write_whole(sh, target, |folder| {
+        sh.write_file(folder.join("lib/libinkwire.a"), &library)?;
+        copy_headers(sh, &folder.join("include"))?;
+        copy_licences(sh, folder)?;
+        if with_desktop {
+            sh.copy_file(Path::new(TEMPLATES).join("NOTICE-libftdi"), folder)?;
+        }
+        if is_firmware {
+            let imported = archive::symbols(&library)?.imported.into_iter();
+            sh.write_file(
+                folder.join("imports.txt"),
+                String::from_iter(imported.map(|name| name + "\n")),
+            )?;
+        }
+        for (name, place) in [
+            ("inkwire-config.cmake", "lib/cmake/inkwire"),
+            ("inkwire-config-version.cmake", "lib/cmake/inkwire"),
+            ("inkwire.pc", "lib/pkgconfig"),
+        ] {
+            let text = template(sh, name)?.replace("@LINK_FLAGS@", link_flags.trim());
+            sh.write_file(folder.join(place).join(name), text)?;
+        }
+        Ok(())
+    })
+}
+
+fn is_firmware(target: &str) -> bool {
+    cross::is_bare_metal(target) || target.ends_with("-espidf")
+}
+
+/// The archive, and the flags to link it with.
+fn library(sh: &Shell, target: &str, with_desktop: bool) -> Result<(Vec<u8>, String)> {
+    let (variant, features): (_, &[_]) = if with_desktop {
+        ("desktop", &[])
+    } else {
+        ("plain", &["--no-default-features", "--features=panic-handler"])
+    };
+    let build = |flags: &[&str]| {
+        let built = cross::static_library(sh, "inkwire-ffi", target, &[features, flags].concat())?;
+        archive::without_builtins(&sh.read_binary_file(built)?)
+    };
+    if is_firmware(target) {
+        return Ok((build(&[])?, "-Wl,--gc-sections,-z,noexecstack".to_owned()));
+    }
+    let needs = sh.create_dir(cross::build_dir())?.join(format!("{target}-{variant}.libs"));
+    let library = build(&["--", &format!("--print=native-static-libs={}", needs.display())])?;
+    Ok((library, sh.read_file(needs)?))
+}
+
+/// Makes a folder of target/dist appear whole or not at all.
+fn write_whole(sh: &Shell, name: &str, fill: impl FnOnce(&Path) -> Result<()>) -> Result<PathBuf> {
+    let folder = support::target_dir().join("dist").join(name);
+    let draft = folder.with_added_extension("partial");
+    sh.remove_path(&draft)?;
+    fill(&sh.create_dir(&draft)?)?;
+    sh.remove_path(&folder)?;
+    std::fs::rename(draft, &folder)?;
+    println!("{}", folder.display());
+    Ok(folder)
+}
+
+fn template(sh: &Shell, name: &str) -> Result<String> {
+    let text = sh.read_file(Path::new(TEMPLATES).join(name))?;
+    Ok(text.replace("@VERSION@", env!("CARGO_PKG_VERSION")))
+}
+
+fn copy_headers(sh: &Shell, to: &Path) -> Result<()> {
+    let to = sh.create_dir(to)?;
+    Ok(sh.read_dir("include")?.iter().try_for_each(|header| sh.copy_file(header, &to))?)
+}
+
+/// Ours, and each notice of a crate in the archive.
+fn copy_licences(sh: &Shell, to: &Path) -> Result<()> {
+    sh.copy_file("LICENSE-APACHE", to)?;
+    sh.copy_file("LICENSE-MIT", to)?;
+    let notices = support::FIRMWARE_CRATES.iter().filter_map(|name| {
+        let folder = name.trim_start_matches("inkwire-");
+        sh.read_file(format!("crates/{folder}/NOTICE")).ok()
+    });
+    Ok(sh.write_file(to.join("NOTICE"), Vec::from_iter(notices).join("\n"))?)
+}
