@@ -93,6 +93,12 @@ typedef struct {
     uint8_t busy;
     // Zeros.
     uint8_t reserved[6];
+    // Switches the panel's supply on while it is high. By default there is none.
+    uint8_t power;
+    // The board inverts reset. Set this, and not the wiring's field of that name.
+    bool reset_inverted;
+    // Zeros.
+    uint8_t reserved_too[6];
 } inkwire_ft232h_options;
 
 // Sets a pin. Returns 0, or anything else on failure.

@@ -21,6 +21,11 @@ pub fn run_rig(rig: &Path, out: &Path, filter: &str) -> Result<()> {
     let chosen: Vec<_> =
         stations.iter().filter_map(|station| Some((station, choose(station, filter)?))).collect();
     ensure!(!chosen.is_empty(), "no \"station/case\" contains {filter:?}");
+    for (station, _) in &chosen {
+        if let Some(warning) = station.link.warning() {
+            eprintln!("hil: {}: warning: {warning}", station.name);
+        }
+    }
     fs::create_dir_all(out).with_context(|| format!("cannot write {}", out.display()))?;
     summary::remove_junit(out)?;
     ctrlc::set_handler(|| eprintln!("hil: stopping once every station is white and asleep"))?;

@@ -66,7 +66,7 @@ fn each_fault_fails_its_case_and_the_healthy_station_passes() {
     let run = run(&stations.concat(), "");
     assert!(!run.passed);
     for words in [
-        "good (virtual): 13 passed, 0 failed, 2 skipped",
+        "good (virtual): 13 passed, 0 failed, 3 skipped",
         "good/power-cut: skipped: the station has no power switch",
         "stuck/busy-idle: FAILED: BUSY is not at its idle level",
         "cut/power-on-pulse: FAILED: BUSY did not become active",
@@ -100,6 +100,14 @@ fn a_filter_still_ends_white_and_asleep_after_the_minimum_interval() {
 }
 
 #[test]
+fn inverted_wires_work_and_power_on_c7_works_with_a_warning() {
+    let rest = "busy_inverted = true\nreset_inverted = true\npins = { power = 'C7', sense = 'C0' }";
+    let run = run(&station("a", "gdey0213b74", &format!("{rest}\nvirtual = {{}}")), "power");
+    run.assert_says("a: warning: C7 has a pull-down, so power falls");
+    run.assert_says("a (virtual): 3 passed, 0 failed");
+}
+
+#[test]
 fn a_case_that_overruns_is_ended_and_the_next_still_runs() {
     let run = run(
         &station("a", "gdey0213b74", "deadline_s = 1\nvirtual.fault = 'silent-adapter'"),
@@ -127,6 +135,10 @@ fn a_bad_rig_file_is_refused_by_name_and_line() {
         (with("\npins.power = 'D6'"), "line 8: busy and power are both on pin D6"),
         (with("pins.cs = 'd5'"), "line 7: cs and reset are both on pin D5"),
         (with("pins.dc = 'D1'"), "line 7: \"D1\" is not a pin"),
+        (with("pins.busy = 'none'"), "line 7: reset and busy have to be wired"),
+        (with("via = 'spi'"), "line 2: serial and virtual are for an FT232H"),
+        (with("gpiochip = 'x'"), "line 2: spi and gpiochip need"),
+        (with("").replace("gdey0213b74", "epd5in79"), "line 4: \"epd5in79\" is not supported"),
         (with("clock_hz = 1"), "line 7: the clock"),
         (with("").repeat(2), "line 9: two stations are named \"a\""),
         (with("").replace("name = 'a'", "name = '../a'"), "line 2: a name is"),

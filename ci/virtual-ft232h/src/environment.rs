@@ -24,7 +24,8 @@ pub struct Setup {
     pub panel: String,
     /// Whether the panel is strapped for 3-wire.
     pub three_wire: bool,
-    /// How long each refresh takes.
+    /// Each refresh takes this long, if that is longer than a full one does. A driver takes a
+    /// shorter one for a fault.
     pub refresh_ms: u64,
     /// What is wrong with the adapter.
     pub trouble: Trouble,
@@ -75,10 +76,12 @@ pub(crate) fn devices() -> Vec<Plugged> {
 }
 
 fn device(setup: Setup) -> Plugged {
-    let module = inkwire_panels::find(&setup.panel).expect("a known panel").module();
+    let known = inkwire_panels::find(&setup.panel).expect("a known panel");
+    let (module, [full_ms, ..]) = (known.module(), known.module().otp_times_ms());
     let interface = if setup.three_wire { Interface::ThreeWire } else { Interface::FourWire };
     let panel = VirtualPanel::new(module, interface);
-    panel.conditions(|batch| batch.refresh_time = Some(Duration::from_millis(setup.refresh_ms)));
+    let longer = (setup.refresh_ms > full_ms.into()).then_some(setup.refresh_ms);
+    panel.conditions(|batch| batch.refresh_time = longer.map(Duration::from_millis));
     let mut device = Device::new(&setup.serial, panel);
     (device.report, device.trouble) = (Some(setup.report), setup.trouble);
     Plugged::new(device.into())

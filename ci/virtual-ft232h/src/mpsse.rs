@@ -7,6 +7,7 @@ use inkwire_sim::{VirtualPanel, Wire};
 const SCK: u8 = 0;
 const SDA_OUT: u8 = 1;
 const SDA_IN: u8 = 2;
+const PULLED_UP: u16 = 0x7FFF;
 const GPIO_COMMAND: Duration = Duration::from_nanos(150);
 
 /// The adapter's pin for each wire: 3 to 7 are D3 to D7, and 8 to 15 are C0 to C7.
@@ -76,9 +77,9 @@ impl Mpsse {
         }
     }
 
-    /// A pin's level. One that is not an output is pulled up.
+    /// A pin's level. One that is not an output is pulled up, or if it is C7 down.
     pub fn is_high(&self, pin: u8) -> bool {
-        (self.high | !self.outputs) >> pin & 1 == 1
+        (self.high & self.outputs | PULLED_UP & !self.outputs) >> pin & 1 == 1
     }
 
     pub(crate) fn restart(&mut self, enabled: bool) {

@@ -1,10 +1,10 @@
 //! Runs a command's work on a panel, and writes what was recorded.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Result, anyhow};
 use inkwire::{Display, Panel, Point, Rotation, transport};
-use inkwire_host::{Clock, Connection, Error, Link, Via, sim::VirtualPanel};
+use inkwire_host::{Clock, Connection, Description, Error, Link, Via, sim::VirtualPanel};
 
 use crate::{
     arguments::Target,
@@ -16,73 +16,110 @@ use crate::{
 
 pub type Driver<'a> = Display<'a, Link, Clock>;
 
-/// What a command does with a display.
-pub trait Work {
-    fn run(&self, display: &mut Driver<'_>, clock: &Clock) -> Result<()>;
-
-    /// What a virtual glass starts with.
-    fn previous(&self) -> Option<&OwnedFrame> {
-        None
-    }
-
-    /// How a PNG of the glass is written.
-    fn view(&self) -> View {
-        View::default()
-    }
-}
-
 /// A bus's own message says more than the driver's account of it.
 pub fn explain(error: inkwire::Error<Error>) -> anyhow::Error {
     match error {
+        inkwire::Error::Transport(transport::Error::Bus(Error::Cancelled)) => {
+            anyhow!("interrupted; the panel is powered off, and needs a full refresh")
+        }
         inkwire::Error::Transport(transport::Error::Bus(cause)) => anyhow!("{cause}"),
         _ => anyhow!("{error}"),
     }
 }
 
-/// `inputs` are the files that no output may replace.
-pub fn run(target: &Target, panel: &Panel, inputs: &[&Path], work: &impl Work) -> Result<()> {
-    let link = target.via.describe(panel)?;
-    let glass = if let Via::Virtual(glass) = &link.via { Some(glass.clone()) } else { None };
-    if glass.is_none() && (target.png.is_some() || target.vcd.is_some()) {
-        return Err(wrong_call(
-            "--png and --vcd need --via sim, as real glass and wires cannot be seen",
-        ));
-    }
-    let paths = [&target.png, &target.trace, &target.vcd].into_iter().flatten();
-    let mut outputs = Outputs::new(paths, inputs)?;
-    let panel = &target.batch.correct(panel)?;
-    let state = match &glass {
-        Some(_) => "asleep (simulated; no hardware was used)",
-        None if link.pins.reset.is_some() => "asleep",
-        None => "powered off",
-    };
-
-    let connection = Connection::new(link).with_trace(panel.chip().family());
-    match &glass {
-        Some(glass) => prepare(glass, target, work),
-        None => clock::catch_interrupts()?,
-    }
-    let mut display = Display::new(panel, connection.open()?, connection.clock());
-    let result = work.run(&mut display, &connection.clock());
-    let result = result.and(display.sleep().map_err(explain));
-
-    // The record of a failure is the one most wanted.
-    if let Some(glass) = &glass {
-        glass.take_violations().iter().for_each(|rule| warn(format_args!("warning: {rule}")));
-        outputs.write(&target.png, |out| picture::write_glass(&glass.glass(), work.view(), out))?;
-        outputs.write(&target.vcd, |out| Ok(glass.write_vcd(out)?))?;
-    }
-    outputs.write_text(&target.trace, connection.take_trace())?;
-    let result = result.inspect(|()| say(format_args!("{} is {state}", panel.id())));
-    result.and(outputs.commit())
+/// A target whose flags and output files have been checked.
+pub struct Session<'a> {
+    /// With its batch's corrections.
+    pub panel: Panel,
+    pub link: Description,
+    target: &'a Target,
+    connection: Connection,
+    outputs: Outputs,
 }
 
-fn prepare(glass: &VirtualPanel, target: &Target, work: &impl Work) {
-    if let Some(previous) = work.previous() {
-        let native = previous.view().with_rotation(Rotation::Deg0);
-        glass.paint(|x, y| picture::colour(&native, Point::new(x.into(), y.into())));
+impl<'a> Session<'a> {
+    /// `inputs` are the files that no output may replace, and `state` is one more output.
+    pub fn new(target: &'a Target, inputs: &[&Path], state: &Option<PathBuf>) -> Result<Self> {
+        let panel = target.batch.correct(target.panel.find()?)?;
+        let link = target.via.describe(&panel)?;
+        if let Via::Virtual(glass) = &link.via {
+            glass.conditions(|room| {
+                room.temperature = target.temperature.unwrap_or(room.temperature)
+            });
+            target.vcd.iter().for_each(|_| glass.record_edges());
+        } else if target.png.is_some() || target.vcd.is_some() {
+            return Err(wrong_call(
+                "--png and --vcd need --via sim, as real glass and wires cannot be seen",
+            ));
+        }
+        let paths = [&target.png, &target.trace, &target.vcd, state].into_iter().flatten();
+        let outputs = Outputs::new(paths, inputs)?;
+        let connection = Connection::new(link.clone()).with_trace(panel.family());
+        Ok(Self { panel, link, target, connection, outputs })
     }
-    if target.vcd.is_some() {
-        glass.record_edges();
+
+    fn glass(&self) -> Option<VirtualPanel> {
+        if let Via::Virtual(glass) = &self.link.via { Some(glass.clone()) } else { None }
+    }
+
+    /// Has a virtual glass start as showing this frame would have left it.
+    pub fn start_with(&self, frame: &OwnedFrame) {
+        let Some(glass) = self.glass() else { return };
+        let (native, batch) =
+            (frame.view().with_rotation(Rotation::Deg0), self.panel.corrections());
+        let flip =
+            |at: u16, len: u16, mirrored| i32::from(if mirrored { len - 1 - at } else { at });
+        glass.paint(|x, y| {
+            let x = flip(x, self.panel.width(), batch.mirror_x);
+            let y = flip(y, self.panel.height(), batch.mirror_y);
+            match picture::colour(&native, Point::new(x, y)) {
+                plain @ ([0, 0, 0] | [255, 255, 255]) if batch.inverted => plain.map(|part| !part),
+                colour => colour,
+            }
+        });
+    }
+
+    /// Leaves the panel asleep, whatever becomes of the work.
+    pub fn run(
+        self,
+        view: View,
+        work: impl FnOnce(&mut Driver<'_>, &Clock) -> Result<()>,
+    ) -> Result<()> {
+        if self.glass().is_none() {
+            clock::catch_interrupts("finishing this refresh, then powering off")?;
+        }
+        let (link, clock) = (self.connection.open()?, self.connection.clock());
+        let mut display = Display::new(&self.panel, link, clock.clone());
+        let result = work(&mut display, &clock);
+        let mut slept = display.sleep();
+        if slept.is_err() && clock::is_cut_short() {
+            slept = display.sleep();
+        }
+        let state = if self.glass().is_some() || self.link.pins.reset.is_some() {
+            "is asleep"
+        } else {
+            "is powered off"
+        };
+        self.finish(view, result.and(slept.map_err(explain)).map(|()| state))
+    }
+
+    /// Writes the records without opening the link.
+    pub fn leave_alone(self, view: View) -> Result<()> {
+        self.finish(view, Ok("was left as it is"))
+    }
+
+    /// The record of a failure is the one most wanted.
+    fn finish(mut self, view: View, state: Result<&str>) -> Result<()> {
+        let (target, glass) = (self.target, self.glass());
+        if let Some(glass) = &glass {
+            glass.take_violations().iter().for_each(|rule| warn(format_args!("warning: {rule}")));
+            self.outputs
+                .write(&target.png, |out| picture::write_glass(&glass.glass(), view, out))?;
+            self.outputs.write(&target.vcd, |out| Ok(glass.write_vcd(out)?))?;
+        }
+        self.outputs.write_text(&target.trace, self.connection.take_trace())?;
+        let proviso = if glass.is_some() { " (simulated; no hardware was used)" } else { "" };
+        let said = state.map(|state| say(format_args!("{} {state}{proviso}", self.panel.id())));
+        said.and(self.outputs.commit())
     }
 }

@@ -1,11 +1,14 @@
 //! The `inkwire` command.
 
 mod arguments;
+mod catalogue;
 mod clock;
 mod commands;
 mod connect;
 mod output;
 mod picture;
+mod plan;
+mod state;
 
 use std::{
     io::{self, Write},

@@ -74,6 +74,20 @@ impl Outputs {
     }
 }
 
+/// Replaces a plain file whole, and returns once that would outlast a power cut.
+pub fn replace_durably(path: &Path, contents: &[u8]) -> Result<()> {
+    let replace = || {
+        let (target, mut file) = stage(path)?.ok_or(io::ErrorKind::InvalidInput)?;
+        file.as_file_mut().write_all(contents)?;
+        file.as_file().sync_all()?;
+        file.persist(&target)?;
+        // Not every system can sync a folder.
+        let _ = target.parent().map(|folder| File::open(folder)?.sync_all());
+        io::Result::Ok(())
+    };
+    replace().with_context(|| cannot_write(path))
+}
+
 fn cannot_write(path: &Path) -> String {
     format!("cannot write {}", path.display())
 }

@@ -2,12 +2,13 @@ use embedded_hal::{delay::DelayNs, digital::InputPin};
 use ftdi_embedded_hal::FtHal;
 use inkwire_transport::{
     self as transport, Kind, Limits, Line,
-    blocking::{Bus, ReadBus, Transport},
+    blocking::{Bus, ReadBus, Transport, sample_until},
 };
 
 use crate::{
     Error, Input, Options, Output, Pin,
     bus::Serial,
+    clock::{Clock, Timed},
     mpsse::{Mpsse, cause},
     select::choose,
     usb::Usb,
@@ -25,10 +26,12 @@ pub struct Ft232h {
     serial: Serial,
     busy: Option<Input>,
     taken: Vec<Pin>,
+    clock: Clock,
 }
 
 impl Ft232h {
-    /// Opens an adapter. Chip select and reset stay high throughout.
+    /// Opens an adapter. Chip select, reset and power stay high throughout, except on C7, which
+    /// has a pull-down.
     pub fn open(options: &Options) -> Result<Self, Error> {
         let taken = options.checked_pins()?;
         let mut usb = Usb::new()?;
@@ -37,7 +40,7 @@ impl Ft232h {
         let mpsse = Mpsse::new(usb, serial.idle(), serial.slowest_hz());
         let hal = FtHal::init(mpsse, &Default::default()).map_err(cause)?;
         let busy = options.busy.map(|pin| Input::new(&hal, pin)).transpose()?;
-        Ok(Self { hal, serial, busy, taken })
+        Ok(Self { hal, serial, busy, taken, clock: Clock::start() })
     }
 
     /// Takes a spare pin as an output, which goes straight to this level.
@@ -55,17 +58,18 @@ impl Ft232h {
     /// Runs `work` with every wire to the panel held low, so that none can feed a panel whose
     /// supply is switched off.
     pub fn with_wires_low<T>(&mut self, work: impl FnOnce() -> T) -> Result<T, Error> {
-        let idle = self.serial.idle();
-        let mut set = |pins, high| {
-            self.hal.with_device(|mpsse| {
-                mpsse.prepare()?;
-                mpsse.set_level(pins, high);
-                mpsse.drain()
-            })
-        };
-        set(idle.outputs, false)?;
+        let (idle, power) = (self.serial.idle(), self.serial.options.power.map_or(0, Pin::mask));
+        self.set(idle.outputs & !power, false)?;
         let result = work();
-        set(idle.high, true).map(|()| result)
+        self.set(idle.high & !power, true).map(|()| result)
+    }
+
+    fn set(&mut self, pins: u16, high: bool) -> Result<(), Error> {
+        self.hal.with_device(|mpsse| {
+            mpsse.prepare()?;
+            mpsse.set_level(pins, high);
+            mpsse.drain()
+        })
     }
 
     fn take(&mut self, pin: Pin) -> Result<(), Error> {
@@ -123,19 +127,42 @@ impl Transport for Ft232h {
         self.busy.is_some()
     }
 
+    fn has_power(&self) -> bool {
+        self.serial.options.power.is_some()
+    }
+
+    // A high wire would feed a panel that is switched off.
+    fn set_power(&mut self, on: bool) -> Outcome {
+        let Some(power) = self.serial.options.power else { return Ok(()) };
+        let idle = self.serial.idle();
+        let wires = if on { idle.high } else { idle.outputs };
+        self.set(power.mask(), on).and_then(|()| self.set(wires, on)).map_err(transport::Error::Bus)
+    }
+
+    fn now_ms(&mut self) -> Option<u32> {
+        Some(self.clock.now().as_millis() as u32)
+    }
+
     fn reset(&mut self, low_us: u32, delay: &mut impl DelayNs) -> Outcome {
         let Some(pin) = self.serial.options.reset else { return Ok(()) };
         self.flush()?;
         delay.delay_ms(10);
         self.run(|serial, mpsse| {
-            serial.pulse_low(mpsse, pin, low_us);
+            serial.pulse_reset(mpsse, pin, low_us);
             Ok(())
         })
     }
 
     fn busy_is_high(&mut self) -> Outcome<bool> {
         let busy = self.busy.as_mut().ok_or(transport::Error::Pin(Line::Busy))?;
-        busy.is_high().map_err(transport::Error::Bus)
+        Ok(busy.is_high().map_err(transport::Error::Bus)? != self.serial.options.busy_inverted)
+    }
+
+    fn wait_for_busy(&mut self, high: bool, ms: u32, delay: &mut impl DelayNs) -> Outcome<bool> {
+        let mut timed = Timed(self.clock, delay);
+        let reached = sample_until(|| self.busy_is_high(), high, ms, &mut timed);
+        self.clock = timed.0;
+        reached
     }
 }
 

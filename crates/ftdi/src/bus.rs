@@ -31,10 +31,12 @@ impl Serial {
         Self { options: options.clone(), limits: Limits::new(1_000_000, 1_000_000, false) }
     }
 
+    /// The panel's wires and its power pin, with the supply on.
     pub(crate) fn idle(&self) -> Gpio {
+        let Options { cs, dc, reset, power, reset_inverted, .. } = self.options;
         let mask = |pin: Option<Pin>| pin.map_or(0, Pin::mask);
-        let high = self.options.cs.mask() | mask(self.options.reset) | SDA;
-        Gpio { high, outputs: high | mask(self.options.dc) | SCK }
+        let high = cs.mask() | mask(reset.filter(|_| !reset_inverted)) | mask(power) | SDA;
+        Gpio { high, outputs: high | mask(reset) | mask(dc) | SCK }
     }
 
     pub(crate) fn slowest_hz(&self) -> u32 {
@@ -80,14 +82,14 @@ impl Serial {
     }
 
     /// The chip times the pulse itself, by clocking with chip select high, as USB cannot.
-    pub(crate) fn pulse_low(&self, mpsse: &mut Mpsse, pin: Pin, low_us: u32) {
+    pub(crate) fn pulse_reset(&self, mpsse: &mut Mpsse, pin: Pin, low_us: u32) {
         let bytes = vec![0xFF; low_us.div_ceil(8_000_000 / PULSE_HZ) as usize];
         mpsse.set_clock(PULSE_HZ);
-        mpsse.set_level(pin.mask(), false);
+        mpsse.set_level(pin.mask(), self.options.reset_inverted);
         for part in bytes.chunks(SHIFT_LEN) {
             mpsse.push(Commands::new().clock_data_out(ClockDataOut::MsbNeg, part));
         }
-        mpsse.set_level(pin.mask(), true);
+        mpsse.set_level(pin.mask(), !self.options.reset_inverted);
     }
 
     fn is_three_wire(&self) -> bool {

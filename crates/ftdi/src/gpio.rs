@@ -14,7 +14,7 @@ type Hal = FtHal<Mpsse>;
 #[derive(Debug)]
 pub struct Output(hal::OutputPin<Mpsse>);
 
-/// A spare pin as an input, with the adapter's weak pull-up.
+/// A spare pin as an input, with the adapter's weak pull-up, or on C7 its pull-down.
 #[derive(Debug)]
 pub struct Input(hal::InputPin<Mpsse>);
 

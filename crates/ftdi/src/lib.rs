@@ -2,6 +2,7 @@
 
 mod adapter;
 mod bus;
+mod clock;
 mod error;
 mod gpio;
 mod mpsse;

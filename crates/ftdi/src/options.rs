@@ -31,6 +31,12 @@ pub struct Options {
     pub reset: Option<Pin>,
     /// BUSY: D6.
     pub busy: Option<Pin>,
+    /// Switches the panel's supply on while it is high: none. While that is off, every wire is low.
+    pub power: Option<Pin>,
+    /// The board inverts reset.
+    pub reset_inverted: bool,
+    /// The board inverts BUSY.
+    pub busy_inverted: bool,
 }
 
 impl Default for Options {
@@ -44,6 +50,9 @@ impl Default for Options {
             dc: Some(Pin::D4),
             reset: Some(Pin::D5),
             busy: Some(Pin::D6),
+            power: None,
+            reset_inverted: false,
+            busy_inverted: false,
         }
     }
 }
@@ -66,7 +75,7 @@ impl Options {
             return Err(Error::NoDcPin);
         }
         let mut pins = vec![self.cs];
-        for pin in [self.dc, self.reset, self.busy].into_iter().flatten() {
+        for pin in [self.dc, self.reset, self.busy, self.power].into_iter().flatten() {
             if pins.contains(&pin) {
                 return Err(Error::PinInUse(pin));
             }

@@ -69,7 +69,10 @@ fn a_show_takes_at_most_a_hundred_usb_writes_at_the_fastest_clock() {
         assert_shows(&sim, &pattern(panel));
         assert!(sim.is_asleep());
         assert_eq!(sim.take_violations(), [], "{serial}");
-        assert!(device.borrow().writes <= 100, "{serial}: {}", device.borrow().writes);
+        // On a chip that has to be asked for its status, that is part of each poll of BUSY.
+        let polls = sim.trace().to_string().lines().filter(|line| *line == "cmd 71").count();
+        let writes = device.borrow().writes - polls;
+        assert!(writes <= 100, "{serial}: {writes}");
     }
 }
 
@@ -171,6 +174,28 @@ fn no_pin_glitches_low_and_spare_pins_leave_the_bus_alone() {
 }
 
 #[test]
+fn c7_alone_is_pulled_down() {
+    let mut adapter = Ft232h::open(&plug_any("A").2).unwrap();
+    assert_eq!(
+        [Pin::C6, Pin::C7].map(|pin| adapter.input(pin).unwrap().is_high()),
+        [Ok(true), Ok(false)]
+    );
+}
+
+#[test]
+fn sleep_switches_the_supply_off_with_every_wire_low_and_inverted_wires_work() {
+    let (device, sim, mut options) = plug_any("A");
+    (options.power, options.busy_inverted, options.reset_inverted) = (Some(Pin::C0), true, true);
+    sim.conditions(|board| (board.busy_inverted, board.reset_inverted) = (true, true));
+    device.borrow_mut().mpsse.pins.power = Some(8);
+    let mut display = Display::new(&GDEY0213B74, Ft232h::open(&options).unwrap(), sim.delay());
+    display.sleep().unwrap();
+    assert_eq!([0, 1, 3, 4, 5, 8].map(|pin| device.borrow().mpsse.is_high(pin)), [false; 6]);
+    display.show(&pattern(&GDEY0213B74)).unwrap();
+    assert_shows(&sim, &pattern(&GDEY0213B74));
+}
+
+#[test]
 fn every_wire_can_move_to_the_other_port() {
     let (device, sim, mut options) = plug_any("A");
     (options.cs, options.dc, options.reset, options.busy) =
@@ -255,7 +280,6 @@ fn a_late_reply_is_waited_for_and_a_missing_one_is_not() {
 #[test]
 fn unplugging_at_any_write_is_an_error_that_says_so() {
     let (device, sim, options) = plug_any("A");
-    sim.conditions(|batch| batch.refresh_time = Some(Duration::from_millis(20)));
     for writes in 0.. {
         let mut display = Display::new(&GDEY0213B74, Ft232h::open(&options).unwrap(), sim.delay());
         device.borrow_mut().trouble.unplugged_after = Some(writes);

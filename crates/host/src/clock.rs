@@ -1,6 +1,7 @@
 use std::{
     cell::RefCell,
     rc::Rc,
+    sync::atomic::{AtomicBool, Ordering},
     time::{Duration, Instant},
 };
 
@@ -12,6 +13,7 @@ use inkwire_sim::{VirtualPanel, trace::Recorder};
 pub struct Clock {
     pub(crate) time: Time,
     pub(crate) recorder: Option<Rc<RefCell<Recorder>>>,
+    pub(crate) cancel: Option<&'static AtomicBool>,
 }
 
 #[derive(Clone, Debug)]
@@ -40,7 +42,7 @@ impl Clock {
             recorder.borrow_mut().delay(time);
         }
         match &self.time {
-            Time::RealSince(_) => std::thread::sleep(time),
+            Time::RealSince(_) => self.sleep_unless_cancelled(time),
             Time::Virtual(panel) => {
                 (0..time.as_secs()).for_each(|_| panel.delay().delay_ms(1000));
                 if time.subsec_nanos() > 0 {
@@ -48,6 +50,21 @@ impl Clock {
                 }
             }
         }
+    }
+
+    /// A short pause is never cut, as it may be the reset pulse that stops the panel.
+    fn sleep_unless_cancelled(&self, time: Duration) {
+        const SLICE: Duration = Duration::from_millis(100);
+        let end = Instant::now() + time;
+        let left = || end.saturating_duration_since(Instant::now());
+        let is_cancelled = || self.cancel.is_some_and(|flag| flag.load(Ordering::Relaxed));
+        while !left().is_zero() && (time < SLICE || !is_cancelled()) {
+            std::thread::sleep(left().min(SLICE));
+        }
+    }
+
+    pub(crate) fn take_cancel(&self) -> bool {
+        self.cancel.is_some_and(|flag| flag.swap(false, Ordering::Relaxed))
     }
 }
 

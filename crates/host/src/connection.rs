@@ -4,9 +4,9 @@ use std::{
 };
 
 use inkwire_sim::{VirtualPanel, protocol::Family, trace::Trace};
-use inkwire_transport::Activity;
+use inkwire_transport::{self as transport, Activity};
 
-use crate::{Clock, Description, Error, Link, Via, clock::Time, via};
+use crate::{Clock, Description, Error, Link, Via, clock::Time, via, wires::Opened};
 
 /// A description with a clock and a trace, which carry on from one opening of its link to the next.
 #[derive(Debug)]
@@ -23,7 +23,8 @@ impl Connection {
             Via::Virtual(panel) => Time::Virtual(panel.clone()),
             _ => Time::RealSince(Instant::now()),
         };
-        Self { description, clock: Clock { time, recorder: None }, traced: None }
+        let clock = Clock { time, recorder: None, cancel: description.cancel };
+        Self { description, clock, traced: None }
     }
 
     /// Records what goes over the wire. The family tells which level of BUSY is idle.
@@ -43,6 +44,11 @@ impl Connection {
 
     /// Opens the link, with the panel's supply on. Nothing else can open it until it is dropped.
     pub fn open(&self) -> Result<Link, Error> {
+        let switches_power = self.description.pins.power.is_some();
+        Ok(Link { wires: self.open_wires()?.wires, clock: self.clock(), switches_power })
+    }
+
+    fn open_wires(&self) -> Result<Opened, Error> {
         self.description.check()?;
         let tap = self.clock.recorder.clone().zip(self.traced);
         let observe = move |activity: Activity<'_>| {
@@ -55,10 +61,16 @@ impl Connection {
 
     /// Switches the panel's supply off for a time, while the link is not open. Tells whether it
     /// stayed on all the same, if there is a sense pin.
-    pub fn cut_power(&self, time: Duration) -> Result<Option<bool>, Error> {
-        self.description.check()?;
-        via::backend(&self.description.via)?
-            .cut_power(&self.description, &|| self.clock.sleep(time))
+    pub fn cut_power(&self, time: Duration) -> Result<Option<bool>, transport::Error<Error>> {
+        use transport::Error::{Bus, Pin};
+        if self.description.pins.power.is_none() {
+            return Err(Pin(transport::Line::Power));
+        }
+        let Opened { mut wires, sense } = self.open_wires().map_err(Bus)?;
+        wires.set_power(false)?;
+        self.clock.sleep(time);
+        let stayed_on = sense.map(|mut sense| sense()).transpose().map_err(Bus);
+        wires.set_power(true).and(stayed_on)
     }
 
     /// Its clock.

@@ -7,6 +7,9 @@ pub enum Error {
     /// A name is not that of a wire.
     #[error("{0:?} is not cs, dc, reset, busy, power or sense")]
     UnknownWire(String),
+    /// A name is not that of a GPIO line.
+    #[error("{0:?} is not a GPIO number such as 25")]
+    UnknownLine(String),
     /// Two wires are on one pin.
     #[error("pin {pin} has two uses, {} and {}; move one of them to a free pin", wires[0], wires[1])]
     SharedPin {
@@ -18,6 +21,9 @@ pub enum Error {
     /// The description asks for something that this link, or this build, does not have.
     #[error("{0}")]
     Unavailable(&'static str),
+    /// The description's flag to cancel was set.
+    #[error("cancelled")]
+    Cancelled,
     /// The virtual panel's conditions made a call fail.
     #[error(transparent)]
     Virtual(#[from] inkwire_sim::Fault),
@@ -25,6 +31,10 @@ pub enum Error {
     #[cfg(feature = "ft232h")]
     #[error(transparent)]
     Ft232h(#[from] inkwire_ftdi::Error),
+    /// The SPI device or the GPIO chip cannot be used.
+    #[cfg(all(feature = "spi", target_os = "linux"))]
+    #[error(transparent)]
+    Spi(#[from] inkwire_linux::Error),
 }
 
 impl From<Infallible> for Error {

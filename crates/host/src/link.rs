@@ -1,22 +1,36 @@
 use embedded_hal::delay::DelayNs;
 use inkwire_transport::{
-    Kind, Limits,
+    self as transport, Kind, Limits,
     blocking::{Bus, ReadBus, Transport},
 };
 
 use crate::{
-    Error,
+    Clock, Error,
     wires::{self, Outcome},
 };
 
+/// How long a wait for BUSY may go without a look at the flag that cancels it.
+const SLICE_MS: u32 = 250;
+
 /// An open link to a panel, which is a transport.
 pub struct Link {
-    wires: Box<dyn wires::Wires>,
+    pub(crate) wires: Box<dyn wires::Wires>,
+    pub(crate) clock: Clock,
+    pub(crate) switches_power: bool,
 }
 
 impl Link {
-    pub(crate) fn new(wires: impl wires::Wires + 'static) -> Self {
-        Self { wires: Box::new(wires) }
+    /// Leaves the supply on, by hiding its switch from a display.
+    pub fn with_power_held(self) -> Self {
+        Self { switches_power: false, ..self }
+    }
+
+    /// The wires, unless the call is to be cancelled. A reset never is, as that is what stops the panel.
+    fn unless_cancelled(&mut self) -> Outcome<&mut dyn wires::Wires> {
+        if self.clock.take_cancel() {
+            return Err(transport::Error::Bus(Error::Cancelled));
+        }
+        Ok(&mut *self.wires)
     }
 }
 
@@ -27,18 +41,22 @@ impl Bus for Link {
         self.wires.configure(limits);
     }
 
+    fn transfer_limit(&self) -> Option<usize> {
+        self.wires.transfer_limit()
+    }
+
     fn write(&mut self, kind: Kind, bytes: &[u8]) -> Outcome {
-        self.wires.write(kind, bytes)
+        self.unless_cancelled()?.write(kind, bytes)
     }
 
     fn flush(&mut self) -> Outcome {
-        self.wires.flush()
+        self.unless_cancelled()?.flush()
     }
 }
 
 impl ReadBus for Link {
     fn read(&mut self, command: Option<u8>, skip: usize, reply: &mut [u8]) -> Outcome {
-        self.wires.read(command, skip, reply)
+        self.unless_cancelled()?.read(command, skip, reply)
     }
 }
 
@@ -51,15 +69,39 @@ impl Transport for Link {
         self.wires.has_busy()
     }
 
+    fn has_power(&self) -> bool {
+        self.switches_power
+    }
+
+    fn set_power(&mut self, on: bool) -> Outcome {
+        if self.switches_power { self.wires.set_power(on) } else { Ok(()) }
+    }
+
+    fn now_ms(&mut self) -> Option<u32> {
+        Some(self.clock.now().as_millis() as u32)
+    }
+
     fn reset(&mut self, low_us: u32, delay: &mut impl DelayNs) -> Outcome {
         self.wires.reset(low_us, delay)
     }
 
     fn busy_is_high(&mut self) -> Outcome<bool> {
-        self.wires.busy_is_high()
+        self.unless_cancelled()?.busy_is_high()
     }
 
-    fn wait_for_busy(&mut self, high: bool, ms: u32, delay: &mut impl DelayNs) -> Outcome<bool> {
-        self.wires.wait_for_busy(high, ms, delay)
+    fn wait_for_busy(
+        &mut self,
+        high: bool,
+        mut ms: u32,
+        delay: &mut impl DelayNs,
+    ) -> Outcome<bool> {
+        loop {
+            let slice_ms = ms.min(SLICE_MS);
+            ms -= slice_ms;
+            let reached = self.unless_cancelled()?.wait_for_busy(high, slice_ms, delay)?;
+            if reached || ms == 0 {
+                return Ok(reached);
+            }
+        }
     }
 }

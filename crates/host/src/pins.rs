@@ -1,3 +1,5 @@
+use std::{collections::HashMap, fmt};
+
 use crate::Error;
 
 /// The pin that each wire is on, under the link's own name for it. `None` is not wired.
@@ -34,16 +36,29 @@ impl Pins {
         Ok(())
     }
 
-    pub(crate) fn check_distinct(&self) -> Result<(), Error> {
+    fn wired(&self) -> impl Iterator<Item = (&'static str, &String)> {
         let Self { cs, dc, reset, busy, power, sense } = self;
         let wires = ["cs", "dc", "reset", "busy", "power", "sense"].into_iter();
-        let mut taken = std::collections::HashMap::new();
-        for (wire, pin) in wires.zip([cs, dc, reset, busy, power, sense]) {
-            let Some(pin) = pin.as_deref().map(str::to_uppercase) else { continue };
-            if let Some(other) = taken.insert(pin.clone(), wire) {
-                return Err(Error::SharedPin { pin, wires: [other, wire] });
+        wires
+            .zip([cs, dc, reset, busy, power, sense])
+            .filter_map(|(wire, pin)| Some((wire, pin.as_ref()?)))
+    }
+
+    pub(crate) fn check_distinct(&self) -> Result<(), Error> {
+        let mut taken = HashMap::new();
+        for (wire, pin) in self.wired() {
+            if let Some(other) = taken.insert(pin.to_uppercase(), wire) {
+                return Err(Error::SharedPin { pin: pin.to_uppercase(), wires: [other, wire] });
             }
         }
         Ok(())
+    }
+}
+
+/// As in `dc=25,reset=17`, or `none`.
+impl fmt::Display for Pins {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let pairs: Vec<_> = self.wired().map(|(wire, pin)| format!("{wire}={pin}")).collect();
+        f.pad(&if pairs.is_empty() { "none".to_owned() } else { pairs.join(",") })
     }
 }

@@ -21,7 +21,22 @@ pub(crate) fn widen(error: transport::Error<impl Into<Error>>) -> transport::Err
     }
 }
 
+/// What opening a link gives.
+pub(crate) struct Opened {
+    pub wires: Box<dyn Wires>,
+    /// Samples the panel's supply.
+    pub sense: Option<Box<dyn FnMut() -> Result<bool, Error>>>,
+}
+
+impl Opened {
+    pub(crate) fn new(wires: impl Wires + 'static) -> Self {
+        Self { wires: Box::new(wires), sense: None }
+    }
+}
+
 pub(crate) trait Wires {
+    fn transfer_limit(&self) -> Option<usize>;
+    fn set_power(&mut self, on: bool) -> Outcome;
     fn configure(&mut self, limits: Limits);
     fn write(&mut self, kind: Kind, bytes: &[u8]) -> Outcome;
     fn flush(&mut self) -> Outcome;
@@ -34,6 +49,14 @@ pub(crate) trait Wires {
 }
 
 impl<T: Transport<Error: Into<Error>> + ReadBus> Wires for T {
+    fn transfer_limit(&self) -> Option<usize> {
+        Bus::transfer_limit(self)
+    }
+
+    fn set_power(&mut self, on: bool) -> Outcome {
+        Transport::set_power(self, on).map_err(widen)
+    }
+
     fn configure(&mut self, limits: Limits) {
         Bus::configure(self, limits);
     }

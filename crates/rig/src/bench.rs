@@ -5,9 +5,10 @@ use std::{
 };
 
 use anyhow::{Context, Result, ensure};
-use inkwire_host::{Via, sim::VirtualPanel};
+use inkwire::{Display, Frame, Layout};
+use inkwire_host::{Clock, Link, Via, sim::VirtualPanel};
 
-use crate::{Case, Outcome, Station, Verdict, fixture::Fixture};
+use crate::{Case, Outcome, Station, Verdict, family, fixture::Fixture};
 
 /// A station, held for a whole run.
 pub struct Bench(Fixture);
@@ -37,8 +38,36 @@ impl Bench {
         if let Some(reason) = case.reason_to_skip(&self.0.station) {
             return Outcome::new(case.name, Verdict::Skipped(reason), Duration::ZERO);
         }
-        let start = Instant::now();
-        Outcome::new(case.name, Verdict::of(self.judge(case)), start.elapsed())
+        self.outcome(case.name, |fixture| self.then_sleep((case.run)(fixture)))
+    }
+
+    /// Runs a case of your own. Its name is that of its trace.
+    pub fn run_own(
+        &self,
+        name: &'static str,
+        work: impl FnOnce(&mut Display<'_, Link, Clock>) -> Result<()>,
+    ) -> Outcome {
+        self.outcome(name, |fixture| {
+            self.then_sleep(fixture.open().and_then(|mut display| work(&mut display)))
+        })
+    }
+
+    /// Finds whether a controller of the panel's family answers. Run it first on an unknown panel,
+    /// and nothing more if it fails: one family's ordinary commands program another's OTP. It sends
+    /// none of those.
+    pub fn check_family(&self) -> Outcome {
+        self.outcome("family", |fixture| {
+            family::check(fixture).and_then(|()| self.then_sleep(Ok(())))
+        })
+    }
+
+    /// Has the cases that time a mode show your picture for its layout, instead of a chequer.
+    pub fn with_picture(
+        mut self,
+        paint: impl Fn(Layout) -> Result<Frame<Vec<u8>>> + 'static,
+    ) -> Self {
+        self.0.painter = Some(Box::new(paint));
+        self
     }
 
     /// Puts the panel to sleep, as after a run that was killed.
@@ -46,13 +75,17 @@ impl Bench {
         self.0.sleep()
     }
 
-    fn judge(&self, case: &Case) -> Result<()> {
+    fn outcome(&self, name: &'static str, judge: impl FnOnce(&Fixture) -> Result<()>) -> Outcome {
+        let (fixture, start) = (&self.0, Instant::now());
+        fixture.begin(name);
+        let verdict = Verdict::of(judge(fixture).and(fixture.write_trace()));
+        Outcome { notes: fixture.notes.take(), ..Outcome::new(name, verdict, start.elapsed()) }
+    }
+
+    fn then_sleep(&self, result: Result<()>) -> Result<()> {
         let fixture = &self.0;
-        fixture.begin(case.name);
-        let result = (case.run)(fixture);
         let slept = fixture.sleep();
-        let (rules, written) = (fixture.check_rules(&[]), fixture.write_trace());
-        result.and(slept).and(rules).and(written)?;
+        result.and(slept).and(fixture.check_rules(&[]))?;
         ensure!(
             fixture.glass.as_ref().is_none_or(VirtualPanel::is_asleep),
             "the virtual panel is not asleep"

@@ -5,7 +5,7 @@ use std::time::Duration;
 use anyhow::Result;
 use inkwire::{Mode, Reading};
 
-use crate::{Station, checks::*, fixture::Fixture};
+use crate::{Station, checks::*, fixture::Fixture, wires::waits};
 
 /// One thing to find out about a station.
 pub struct Case {
@@ -50,6 +50,9 @@ pub const CASES: &[Case] = &[
     case("refresh-grey4", Needs::Mode(Mode::Grey4), 1, |fixture| {
         refresh_time(fixture, Mode::Grey4)
     }),
+    case("refresh-bw-partial", Needs::Mode(Mode::BwPartial), 2, |fixture| {
+        refresh_time(fixture, Mode::BwPartial)
+    }),
     case("sleep-and-wake", Needs::Nothing, 1, sleep_and_wake),
     case("power-cut", Needs::PowerSwitch, 2, power_cut),
     case("white-and-asleep", Needs::Nothing, 1, white_and_asleep),
@@ -73,12 +76,34 @@ impl Case {
         }
     }
 
-    /// Half a minute and the driver's own timeout for each refresh, besides the minimum intervals.
-    pub fn deadline(&self, Station { panel, deadline, .. }: &Station) -> Duration {
-        let worst_ms =
-            panel.modes().filter_map(|mode| panel.drive(mode)).map(|drive| drive.worst_ms()).max();
-        let for_each = |seconds: u32| Duration::from_secs(seconds.into()) * self.refreshes;
-        let own = Duration::from_secs(30) + for_each(worst_ms.unwrap_or(0) / 1000 + 15);
-        deadline.unwrap_or(own) + for_each(panel.care_limits().min_interval_s.into())
+    /// The mode that it times, if it is such a case.
+    pub fn mode(&self) -> Option<Mode> {
+        if let Needs::Mode(mode) = self.needs { Some(mode) } else { None }
+    }
+
+    /// About how long it takes in a warm room, with its minimum intervals.
+    pub fn typical_time(&self, station: &Station) -> Duration {
+        let modes = self.mode().into_iter().chain(std::iter::repeat(Mode::Full));
+        let drives =
+            modes.take(self.refreshes as usize).filter_map(|mode| station.panel.drive(mode));
+        let refreshing_ms: u32 = drives.map(|drive| drive.time_ms()).sum();
+        Duration::from_millis(500 + u64::from(refreshing_ms)) + self.overhead(station)
+    }
+
+    /// Half a minute, and for each refresh the driver's own timeouts, its transfer and its minimum
+    /// interval. So the driver always gives up first.
+    pub fn deadline(&self, station: &Station) -> Duration {
+        let panel = &station.panel;
+        let timeouts_s = |mode| waits(panel, mode).map(|wait| wait.timeout_s()).sum::<u32>();
+        let longest_s = panel.modes().map(timeouts_s).max().unwrap_or(0);
+        let own = Duration::from_secs((30 + longest_s * self.refreshes).into());
+        station.deadline.unwrap_or(own) + self.overhead(station)
+    }
+
+    fn overhead(&self, station: &Station) -> Duration {
+        // No refresh sends more bits than this for each pixel.
+        let bits = 6 * u64::from(station.panel.width()) * u64::from(station.panel.height());
+        let transfer = Duration::from_secs(bits) / station.link.clock_hz.max(1);
+        (station.min_interval() + transfer) * self.refreshes
     }
 }

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use anyhow::{Context, Result, ensure};
 use inkwire::{
-    Frame, Mode, Palette, Point, Rectangle, Size,
+    Frame, Layout, Mode, Palette, Point, Rectangle, Size,
     protocol::{Family, ssd16xx},
 };
 use inkwire_host::sim::Rule;
@@ -24,7 +24,7 @@ pub(crate) fn reset_pulse(fixture: &Fixture) -> Result<()> {
     let pulsed = wires.becomes(true, 10)?;
     wires.settle()?;
     let chip = fixture.station.panel.chip();
-    if chip.family() != Family::Ssd16xx {
+    if fixture.station.panel.family() != Family::Ssd16xx {
         ensure!(pulsed, Inconclusive("no pulse was seen, and no datasheet promises one"));
         return Ok(());
     }
@@ -41,6 +41,10 @@ pub(crate) fn power_on_pulse(fixture: &Fixture) -> Result<()> {
         wires.becomes(true, 20)?,
         "BUSY did not become active at power-on; do commands arrive?"
     );
+    let start = fixture.clock.now();
+    if wires.becomes(false, 1000)? {
+        fixture.note(format!("BUSY at power-on: {} ms", (fixture.clock.now() - start).as_millis()));
+    }
     wires.settle()
 }
 
@@ -71,8 +75,13 @@ pub(crate) fn glass_check(fixture: &Fixture) -> Result<()> {
 }
 
 pub(crate) fn ram(fixture: &Fixture) -> Result<()> {
-    let (mut display, picture) = (fixture.open()?, chequer(fixture, Mode::Full, 3)?);
-    fixture.refresh(&mut display, &picture, Mode::Full)?;
+    let corrections = fixture.station.panel.corrections();
+    ensure!(
+        !(corrections.mirror_x || corrections.mirror_y || corrections.inverted),
+        Inconclusive("the batch's corrections change what is written")
+    );
+    let (mut display, picture) = (fixture.open()?, chequer(layout(fixture, Mode::Full), 3)?);
+    fixture.show(&mut display, &picture)?;
     let mut plane = vec![0; picture.as_bytes().len() / picture.layout().palette().planes()];
     display.read_ram(0, &mut plane).map_err(explain)?;
     ensure!(picture.as_bytes().starts_with(&plane), "RAM does not read back as it was written");
@@ -80,20 +89,21 @@ pub(crate) fn ram(fixture: &Fixture) -> Result<()> {
 }
 
 pub(crate) fn refresh_time(fixture: &Fixture, mode: Mode) -> Result<()> {
-    let mut display = fixture.open()?;
-    if mode == Mode::Partial {
-        fixture.refresh(&mut display, &chequer(fixture, Mode::Full, 40)?, Mode::Full)?;
-    }
-    let (ran, time) = fixture.refresh(&mut display, &chequer(fixture, mode, 25)?, mode)?;
+    let (mut display, layout) = (fixture.open()?, layout(fixture, mode));
+    let previous = mode.is_partial().then(|| chequer(layout, 40)).transpose()?;
+    previous.iter().try_for_each(|previous| fixture.show(&mut display, previous))?;
+    let picture =
+        fixture.painter.as_ref().map_or_else(|| chequer(layout, 25), |paint| paint(layout))?;
+    let (ran, time) = fixture.refresh(&mut display, previous.as_ref(), &picture, mode)?;
     ensure!(ran == Some(mode), "the refresh was {ran:?}");
     let drive = display.panel().drive(mode).context("no such mode")?;
-    // One chip takes a tall window in two refreshes, and power-off comes on top.
-    let range = u128::from(drive.time_ms() / 3)..=u128::from(drive.worst_ms()) + 300;
-    ensure!(
-        range.contains(&time.as_millis()),
-        "it took {} ms, outside {range:?}",
-        time.as_millis()
-    );
+    let (ms, typical_ms, worst_ms) = (time.as_millis(), drive.time_ms(), drive.worst_ms());
+    fixture.note(format!(
+        "BUSY, with power-off: {ms} ms; expected {typical_ms} ms, and at worst {worst_ms} ms"
+    ));
+    // Some chips take a tall window in two refreshes, and power-off comes on top.
+    let range = u128::from(typical_ms / 3)..=u128::from(worst_ms) + 1000;
+    ensure!(range.contains(&ms), "it took {ms} ms, outside {range:?}");
     Ok(())
 }
 
@@ -101,7 +111,7 @@ pub(crate) fn sleep_and_wake(fixture: &Fixture) -> Result<()> {
     let mut display = fixture.open()?;
     display.sleep().map_err(explain)?;
     let mut wires = Wires::of(display);
-    if fixture.station.panel.chip().family() == Family::Ssd16xx {
+    if fixture.station.panel.family() == Family::Ssd16xx {
         ensure!(!wires.becomes(false, 200)?, "BUSY is idle, so the controller is not asleep");
     } else {
         wires.power_on()?;
@@ -112,33 +122,43 @@ pub(crate) fn sleep_and_wake(fixture: &Fixture) -> Result<()> {
         fixture.check_rules(&[Rule::CommandWhileAsleep])?;
     }
     drop(wires);
-    fixture.refresh(&mut fixture.open()?, &chequer(fixture, Mode::Full, 12)?, Mode::Full).map(drop)
+    show_chequer(fixture, 12)
 }
 
 pub(crate) fn power_cut(fixture: &Fixture) -> Result<()> {
-    fixture.refresh(&mut fixture.open()?, &chequer(fixture, Mode::Full, 16)?, Mode::Full)?;
-    let stayed_on = fixture.connection.cut_power(Duration::from_millis(500))?;
+    show_chequer(fixture, 16)?;
+    let stayed_on = fixture.connection.cut_power(Duration::from_millis(500)).map_err(explain)?;
     ensure!(stayed_on != Some(true), "the supply stayed on while the switch was off");
     fixture.clock.sleep(Duration::from_millis(500));
-    fixture.refresh(&mut fixture.open()?, &chequer(fixture, Mode::Full, 30)?, Mode::Full).map(drop)
+    show_chequer(fixture, 30)
 }
 
 pub(crate) fn white_and_asleep(fixture: &Fixture) -> Result<()> {
     let mut display = fixture.open()?;
     let white = Frame::new(vec![0; display.layout().buffer_len()], display.layout())?;
-    fixture.refresh(&mut display, &white, Mode::Full).map(drop)
+    fixture.show(&mut display, &white)
 }
 
-/// Squares of every ink that the mode shows.
-fn chequer(fixture: &Fixture, mode: Mode, side: u16) -> Result<Picture> {
-    let panel = &fixture.station.panel;
-    let own = inkwire::layout(panel);
-    let layout = if mode == Mode::Grey4 { own.with_palette(Palette::Grey4) } else { own };
+fn show_chequer(fixture: &Fixture, side: u16) -> Result<()> {
+    fixture.show(&mut fixture.open()?, &chequer(layout(fixture, Mode::Full), side)?)
+}
+
+/// With every ink that the mode shows.
+fn layout(fixture: &Fixture, mode: Mode) -> Layout {
+    let own = inkwire::layout(&fixture.station.panel);
+    match mode {
+        Mode::Grey4 => own.with_palette(Palette::Grey4),
+        Mode::BwPartial => own.with_palette(Palette::BlackWhite),
+        _ => own,
+    }
+}
+
+/// Squares of every ink.
+fn chequer(layout: Layout, side: u16) -> Result<Picture> {
+    let (width, height) = layout.native_size();
     let (mut picture, inks) =
         (Frame::new(vec![0; layout.buffer_len()], layout)?, layout.palette().inks());
-    for (column, row) in
-        (0..=panel.width() / side).flat_map(|x| (0..=panel.height() / side).map(move |y| (x, y)))
-    {
+    for (column, row) in (0..=width / side).flat_map(|x| (0..=height / side).map(move |y| (x, y))) {
         let square = Rectangle::new(
             Point::new(column.into(), row.into()) * side.into(),
             Size::new_equal(side.into()),

@@ -1,69 +1,19 @@
 //! Rig files.
 
-use std::{fs::File, io::Read, num::NonZeroU32, ops::Range, path::Path, time::Duration};
+use std::{fs::File, io::Read, ops::Range, path::Path, time::Duration};
 
 use anyhow::{Context, Result, anyhow, ensure};
 use inkwire::{Panel, panels};
 use inkwire_host::{Description, Error, Via, sim::Interface};
-use serde::Deserialize;
 use toml::Spanned;
 
-use crate::{Fault, Station, Virtual};
+use crate::{
+    Station, Virtual,
+    tables::{Entry, RigFile, Text, Way, Wiring},
+};
 
 const MOST_BYTES: u64 = 1 << 20;
 const MOST_STATIONS: usize = 64;
-
-type Text = Spanned<String>;
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct RigFile {
-    version: Option<Spanned<u32>>,
-    #[serde(default)]
-    station: Vec<Entry>,
-}
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct Entry {
-    name: Text,
-    serial: Text,
-    panel: Text,
-    wiring: Option<Wiring>,
-    #[serde(default)]
-    reads: bool,
-    clock_hz: Option<Spanned<u32>>,
-    deadline_s: Option<NonZeroU32>,
-    #[serde(default)]
-    pins: Pins,
-    r#virtual: Option<VirtualEntry>,
-}
-
-#[derive(Deserialize)]
-enum Wiring {
-    #[serde(rename = "4wire")]
-    Four,
-    #[serde(rename = "3wire")]
-    Three,
-}
-
-#[derive(Default, Deserialize)]
-#[serde(deny_unknown_fields)]
-struct Pins {
-    cs: Option<Text>,
-    dc: Option<Text>,
-    reset: Option<Text>,
-    busy: Option<Text>,
-    power: Option<Text>,
-    sense: Option<Text>,
-}
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct VirtualEntry {
-    panel: Option<Text>,
-    fault: Option<Fault>,
-}
 
 /// What is wrong, and where in the file.
 type Checked<T> = Result<T, (Range<usize>, String)>;
@@ -103,27 +53,44 @@ fn parse(text: &str) -> Checked<Vec<Station>> {
     if let Some(version) = file.version.filter(|version| *version.get_ref() != 1) {
         return refuse(&version, "this release reads version 1");
     }
-    for (index, entry) in file.station.iter().enumerate().take(MOST_STATIONS) {
-        for earlier in &file.station[..index] {
-            if earlier.name.get_ref().eq_ignore_ascii_case(entry.name.get_ref()) {
-                return refuse(
-                    &entry.name,
-                    format_args!("two stations are named {:?}", entry.name.get_ref()),
-                );
-            }
-            if earlier.serial == entry.serial {
-                return refuse(
-                    &entry.serial,
-                    format_args!("two stations share the adapter {:?}", entry.serial.get_ref()),
-                );
-            }
+    let mut stations: Vec<Station> = Vec::new();
+    for entry in file.station.iter().take(MOST_STATIONS + 1) {
+        let new = station(entry)?;
+        let (name, adapter) = (&new.name, new.link.via.name());
+        if stations.iter().any(|earlier| earlier.name.eq_ignore_ascii_case(name)) {
+            return refuse(&entry.name, format_args!("two stations are named {name:?}"));
         }
+        if stations.iter().any(|earlier| earlier.link.via.name() == adapter) {
+            let place = entry.serial.as_ref().unwrap_or(&entry.name);
+            return refuse(place, format_args!("two stations share the adapter {adapter:?}"));
+        }
+        stations.push(new);
     }
-    file.station.iter().map(station).collect()
+    Ok(stations)
+}
+
+fn via(entry: &Entry) -> Checked<Via> {
+    let Entry { name, spi, gpiochip, .. } = entry;
+    match (&entry.via, &entry.serial) {
+        (Way::Ftdi, _) if spi.is_some() || gpiochip.is_some() => {
+            refuse(name, "spi and gpiochip need via = \"spi\"")
+        }
+        (Way::Ftdi, None) => refuse(name, "missing field `serial`"),
+        (Way::Ftdi, Some(serial)) => match serial.get_ref() {
+            text if text.trim().is_empty() || text.len() > 64 => {
+                refuse(serial, "a serial number is 1 to 64 bytes, and not blank")
+            }
+            text => Ok(Via::Ft232h { serial: Some(text.clone()) }),
+        },
+        (Way::Spi, None) if entry.r#virtual.is_none() => {
+            Ok(Via::Spi { device: spi.clone(), gpiochip: gpiochip.clone() })
+        }
+        (Way::Spi, _) => refuse(name, "serial and virtual are for an FT232H"),
+    }
 }
 
 fn station(entry: &Entry) -> Checked<Station> {
-    let (name, serial) = (entry.name.get_ref(), entry.serial.get_ref());
+    let name = entry.name.get_ref();
     if !(1..=64).contains(&name.len())
         || !name.chars().all(|c| c.is_ascii_alphanumeric() || "-_".contains(c))
     {
@@ -132,11 +99,10 @@ fn station(entry: &Entry) -> Checked<Station> {
             "a name is 1 to 64 letters, digits, - and _, as it becomes a folder",
         );
     }
-    if serial.trim().is_empty() || serial.len() > 64 {
-        return refuse(&entry.serial, "a serial number is 1 to 64 bytes, and not blank");
-    }
-    let mut link = Description::new(Via::Ft232h { serial: Some(serial.clone()) });
+    let mut link = Description::new(via(entry)?);
+    link.check().or_else(|error| refuse(&entry.name, error))?;
     link.reads = entry.reads;
+    (link.reset_inverted, link.busy_inverted) = (entry.reset_inverted, entry.busy_inverted);
     if let Some(Wiring::Three) = entry.wiring {
         link.interface = Interface::ThreeWire;
     }
@@ -159,23 +125,19 @@ fn station(entry: &Entry) -> Checked<Station> {
 }
 
 fn find_panel(name: &Text) -> Checked<&'static Panel> {
-    let unknown = || {
-        refuse(
-            name,
-            format_args!("unknown panel {:?}; `inkwire panels` lists them", name.get_ref()),
-        )
-    };
-    panels::find(name.get_ref()).map_or_else(unknown, Ok)
+    let text = name.get_ref();
+    match (panels::find(text), panels::find_unsupported(text)) {
+        (Some(panel), _) => Ok(panel),
+        (_, Some(left)) => {
+            refuse(name, format_args!("{text:?} is not supported, as {}", left.reason))
+        }
+        _ => refuse(name, format_args!("unknown panel {text:?}; `inkwire panels` lists them")),
+    }
 }
 
 fn assign_pins(Entry { pins, name, .. }: &Entry, link: &mut Description) -> Checked<()> {
-    let Pins { cs, dc, reset, busy, power, sense } = pins;
-    let wires = ["cs", "dc", "reset", "busy", "power", "sense"].into_iter();
-    let given: Vec<_> = wires
-        .zip([cs, dc, reset, busy, power, sense])
-        .filter_map(|(wire, text)| Some((wire, text.as_ref()?)))
-        .collect();
-    for &(wire, text) in &given {
+    let given = pins.given();
+    for (wire, text) in &given {
         // Alone on the usual pins, so that what is wrong is on this line.
         let mut alone = link.clone();
         match alone.pins.set(wire, text.get_ref()).and_then(|()| alone.check()) {
@@ -186,7 +148,7 @@ fn assign_pins(Entry { pins, name, .. }: &Entry, link: &mut Description) -> Chec
             return refuse(text, "reset and busy have to be wired, as the cases judge by them");
         }
     }
-    for &(wire, text) in &given {
+    for (wire, text) in &given {
         link.pins.set(wire, text.get_ref()).or_else(|error| refuse(text, error))?;
     }
     link.check().or_else(|error| match error {

@@ -1,14 +1,14 @@
 //! What a case works with: a link to open afresh, a clock, and the panel's care.
 
 use std::{
-    cell::Cell,
+    cell::{Cell, RefCell},
     fs::{self, File},
     path::{Path, PathBuf},
     time::Duration,
 };
 
 use anyhow::{Result, anyhow, ensure};
-use inkwire::{Display, Frame, Mode, Point, Update, transport};
+use inkwire::{Display, Frame, Layout, Mode, Point, Update, transport};
 use inkwire_host::{
     Clock, Connection, Error, Link, Via,
     sim::{Interface, Rule, VirtualPanel},
@@ -19,11 +19,17 @@ use crate::{Station, lock::Lock};
 pub(crate) type Driver<'a> = Display<'a, Link, Clock>;
 pub(crate) type Picture = Frame<Vec<u8>>;
 
+pub(crate) type Painter = Box<dyn Fn(Layout) -> Result<Picture>>;
+
 pub(crate) struct Fixture {
     pub station: Station,
     pub connection: Connection,
     pub clock: Clock,
     pub glass: Option<VirtualPanel>,
+    /// Makes the picture that a refresh is timed with, in place of a chequer.
+    pub painter: Option<Painter>,
+    /// What the case has measured.
+    pub notes: RefCell<Vec<String>>,
     lock: Option<Lock>,
     /// When the minimum interval will have passed.
     rested_at: Cell<Duration>,
@@ -46,12 +52,12 @@ impl Fixture {
         glass: Option<VirtualPanel>,
     ) -> Result<Self> {
         let mut connection =
-            Connection::new(station.link.clone()).with_trace(station.panel.chip().family());
+            Connection::new(station.link.clone()).with_trace(station.panel.family());
         if let Some(glass) = &glass {
             connection = connection.with_time_of(glass.clone());
         }
         let has_adapter = !matches!(station.link.via, Via::Virtual(_));
-        let lock = has_adapter.then(|| Lock::take(&station.adapter())).transpose()?;
+        let lock = has_adapter.then(|| Lock::take(&station.link.via.name())).transpose()?;
         let since =
             lock.as_ref().filter(|_| glass.is_none()).map(Lock::since_refresh).transpose()?;
         let rest = since.flatten().map(|since| station.min_interval().saturating_sub(since));
@@ -62,6 +68,8 @@ impl Fixture {
             connection,
             clock,
             glass,
+            painter: None,
+            notes: RefCell::default(),
             lock,
             folder: folder.to_owned(),
             case: Cell::default(),
@@ -73,25 +81,37 @@ impl Fixture {
         self.connection.take_trace();
     }
 
-    /// A new driver, with the power switch turned on.
+    pub(crate) fn note(&self, note: String) {
+        self.notes.borrow_mut().push(note);
+    }
+
+    /// A new driver. The supply stays on, so that the cases can see deep sleep.
     pub(crate) fn open(&self) -> Result<Driver<'_>> {
-        Ok(Display::new(&self.station.panel, self.connection.open()?, self.clock.clone()))
+        let link = self.connection.open()?.with_power_held();
+        Ok(Display::new(&self.station.panel, link, self.clock.clone()))
     }
 
     pub(crate) fn sleep(&self) -> Result<()> {
         self.open()?.sleep().map_err(explain)
     }
 
+    /// A full refresh.
+    pub(crate) fn show(&self, display: &mut Driver<'_>, picture: &Picture) -> Result<()> {
+        self.refresh(display, None, picture, Mode::Full).map(drop)
+    }
+
     /// Refreshes once the minimum interval has passed, and gives the mode that ran and its time.
     pub(crate) fn refresh(
         &self,
         display: &mut Driver<'_>,
+        previous: Option<&Picture>,
         picture: &Picture,
         mode: Mode,
     ) -> Result<(Option<Mode>, Duration)> {
         self.clock.sleep(self.rested_at.get().saturating_sub(self.clock.now()));
 
-        let mut pending = display.begin(Update::new(picture, mode)).map_err(explain)?;
+        let update = Update::new(picture, mode).with_previous_if_known(previous);
+        let mut pending = display.begin(update).map_err(explain)?;
         let start = self.clock.now();
         let elapsed = || self.clock.now() - start;
         self.note_refresh()?;

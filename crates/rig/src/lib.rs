@@ -4,12 +4,14 @@
 mod bench;
 mod cases;
 mod checks;
+mod family;
 mod file;
 mod fixture;
 mod lock;
 mod outcome;
 mod report;
 mod station;
+mod tables;
 mod wires;
 
 pub use bench::Bench;

@@ -39,12 +39,14 @@ pub struct Outcome {
     pub verdict: Verdict,
     /// How long it took.
     pub time: Duration,
+    /// What it measured.
+    pub notes: Vec<String>,
 }
 
 impl Outcome {
     /// For a case that a bench did not get to judge.
     pub fn new(case: &str, verdict: Verdict, time: Duration) -> Self {
-        Self { case: case.to_owned(), verdict, time }
+        Self { case: case.to_owned(), verdict, time, notes: Vec::new() }
     }
 }
 

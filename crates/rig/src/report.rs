@@ -14,7 +14,7 @@ fn suite(station: &Station, outcomes: &[Outcome]) -> TestSuite {
     let mut suite = TestSuite::new(&station.name);
     suite.add_property(("virtual", station.is_virtual().to_string().as_str()));
     suite.add_property(("panel", station.panel.id()));
-    suite.add_property(("serial", station.adapter().as_str()));
+    suite.add_property(("serial", station.link.via.name().as_str()));
     for outcome in outcomes {
         let (mut status, message) = match &outcome.verdict {
             Verdict::Passed => (TestCaseStatus::success(), None),
@@ -28,6 +28,9 @@ fn suite(station: &Station, outcomes: &[Outcome]) -> TestSuite {
         }
         let mut case = TestCase::new(&outcome.case, status);
         case.set_classname(&station.name).set_time(outcome.time);
+        if !outcome.notes.is_empty() {
+            case.set_system_out(outcome.notes.join("\n"));
+        }
         suite.add_test_case(case);
     }
     suite

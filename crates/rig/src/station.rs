@@ -34,14 +34,6 @@ impl Station {
     pub(crate) fn min_interval(&self) -> Duration {
         Duration::from_secs(self.panel.care_limits().min_interval_s.into())
     }
-
-    /// What tells its adapter from the others.
-    pub(crate) fn adapter(&self) -> String {
-        match &self.link.via {
-            Via::Ft232h { serial } => serial.clone().unwrap_or_default(),
-            _ => String::new(),
-        }
-    }
 }
 
 /// What a virtual station is really like.

@@ -3,8 +3,8 @@ use std::time::Duration;
 use anyhow::{Result, ensure};
 use inkwire::{
     Chip, Mode, Panel, Phase,
-    controller::{Base, Job, Step, Task},
-    protocol::{Family, Packet, ssd16xx, uc81xx},
+    controller::{Base, Job, Step, Task, Wait},
+    protocol::{Family, Packet, ssd16xx},
     transport::{
         Kind,
         blocking::{Bus, Transport},
@@ -19,33 +19,53 @@ pub struct Wires<'a> {
     link: Link,
     clock: Clock,
     panel: &'a Panel,
+    spares_any_otp: bool,
 }
 
 impl<'a> Wires<'a> {
     pub fn of(display: Driver<'a>) -> Self {
         let (panel, (link, clock)) = (display.panel(), display.release());
-        Self { link, clock, panel }
+        Self { link, clock, panel, spares_any_otp: false }
+    }
+
+    pub fn after_reset(fixture: &'a Fixture) -> Result<Self> {
+        let mut wires = Self::of(fixture.open()?);
+        wires.reset().map(|()| wires)
+    }
+
+    /// Leaves out each command that programs OTP on some other chip.
+    pub fn sparing_any_otp(self) -> Self {
+        Self { spares_any_otp: true, ..self }
     }
 
     /// Returns as reset rises.
-    pub fn after_reset(fixture: &'a Fixture) -> Result<Self> {
-        let mut wires = Self::of(fixture.open()?);
-        let low_us = 1000 * u32::from(wires.panel.reset_pulse_ms());
-        wires.link.reset(low_us, &mut wires.clock).map_err(explain)?;
-        Ok(wires)
+    pub fn reset(&mut self) -> Result<()> {
+        let low_us = 1000 * u32::from(self.panel.reset_pulse_ms());
+        self.link.reset(low_us, &mut self.clock).map_err(explain)
     }
 
+    /// Samples every millisecond, to see short pulses and to time long ones.
     pub fn becomes(&mut self, active: bool, ms: u32) -> Result<bool> {
-        let level = active == self.panel.chip().family().busy_is_high();
-        self.link.wait_for_busy(level, ms, &mut self.clock).map_err(explain)
+        let level = active == self.panel.family().busy_is_high();
+        let end = self.clock.now() + Duration::from_millis(ms.into());
+        loop {
+            let late = self.clock.now() >= end;
+            if self.link.busy_is_high().map_err(explain)? == level {
+                return Ok(true);
+            } else if late {
+                return Ok(false);
+            }
+            self.clock.sleep(Duration::from_millis(1));
+        }
     }
 
     pub fn settle(&mut self) -> Result<()> {
         self.link.flush().map_err(explain)?;
         self.clock.sleep(Duration::from_millis(20));
-        if !self.becomes(false, 500)? && self.panel.chip() == Chip::Il91874 {
-            // On some boards BUSY hangs until the status is asked for.
-            self.send(uc81xx::Command::ReadStatus.emit(Chip::Il91874)?)?;
+        if !self.becomes(false, 1000)?
+            && let Some(opcode) = waits(self.panel, Mode::Full).find_map(|wait| wait.nudge)
+        {
+            self.link.write(Kind::Command, &[opcode]).map_err(explain)?;
         }
         ensure!(
             self.becomes(false, 100)?,
@@ -55,6 +75,10 @@ impl<'a> Wires<'a> {
     }
 
     pub fn send(&mut self, packet: Packet<'_>) -> Result<()> {
+        let burns = |chip: &Chip| chip.family().burns_otp(packet.opcode());
+        if self.spares_any_otp && Chip::ALL.iter().any(burns) {
+            return Ok(());
+        }
         self.link.write(Kind::Command, &[packet.opcode()]).map_err(explain)?;
         self.link.write(Kind::Data, &packet.data().concat()).map_err(explain)
     }
@@ -63,21 +87,28 @@ impl<'a> Wires<'a> {
     pub fn power_on(&mut self) -> Result<()> {
         use ssd16xx::{Command::*, UpdateSequence as Run};
         let (panel, chip) = (self.panel, self.panel.chip());
-        if chip.family() == Family::Ssd16xx {
+        if panel.family() == Family::Ssd16xx {
             self.send(UpdateControl2(Run::CLOCK_ON.and(Run::ANALOG_ON)).emit(chip)?)?;
             return self.send(Activate.emit(chip)?);
         }
-        for step in panel.steps(Job::new(Task::Refresh {
-            mode: Mode::Full,
-            window: panel.whole_window(),
-            base: Base::Ram,
-        })) {
+        for step in panel.steps(refresh(panel, Mode::Full)) {
             match step? {
                 Step::Send(packet) => self.send(packet)?,
                 Step::Wait(wait) if wait.phase == Phase::PowerOn => break,
+                Step::Wait(_) => self.clock.sleep(Duration::from_millis(500)),
                 _ => {}
             }
         }
         Ok(())
     }
+}
+
+fn refresh(panel: &Panel, mode: Mode) -> Job {
+    Job::new(Task::Refresh { mode, window: panel.whole_window(), base: Base::Ram })
+}
+
+/// Each wait that the driver has in a refresh.
+pub fn waits(panel: &Panel, mode: Mode) -> impl Iterator<Item = Wait> {
+    let steps = panel.steps(refresh(panel, mode));
+    steps.filter_map(|step| if let Ok(Step::Wait(wait)) = step { Some(wait) } else { None })
 }

@@ -13,6 +13,9 @@ fn main() -> Result<()> {
     let (link, setup) = (&station.link, station.simulated.context("not a virtual station")?);
     let Via::Ft232h { serial } = &link.via else { bail!("not a station with an FT232H") };
     let panel = VirtualPanel::new(setup.panel.module(), link.interface);
+    panel.conditions(|board| {
+        (board.reset_inverted, board.busy_inverted) = (link.reset_inverted, link.busy_inverted);
+    });
     let mut device = Device::new(serial.as_deref().unwrap_or_default(), panel.clone());
     let number = |name: &Option<String>| Some(name.as_ref()?.parse::<Pin>().ok()? as u8);
     device.mpsse.pins = Pins {
@@ -25,7 +28,7 @@ fn main() -> Result<()> {
         reads: link.reads,
     };
 
-    let busy_level = setup.panel.chip().family().busy_is_high();
+    let busy_level = setup.panel.family().busy_is_high();
     match setup.fault {
         Some(Fault::StuckBusy) => panel.conditions(|world| world.busy_stuck = Some(busy_level)),
         Some(Fault::BrokenData) => panel.conditions(|world| world.data_stuck = Some(true)),

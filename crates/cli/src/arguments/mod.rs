@@ -1,30 +1,35 @@
+mod batch;
 mod convert;
 mod panel;
 mod picture;
 mod replay;
+mod target;
 mod via;
 
 use std::path::PathBuf;
 
+pub use batch::BatchArguments;
 use clap::{Args, Parser, Subcommand};
 pub use convert::Convert;
-pub use panel::{BatchArguments, PanelArgument};
+pub use panel::PanelArgument;
 pub use picture::PictureArguments;
 pub use replay::Replay;
+pub use target::{MemoryArguments, Target};
 pub use via::ViaArguments;
 
 const EXAMPLES: &str = "\
 Examples:
-  inkwire panels
+  inkwire panels 2.9 red                                        find your panel
   inkwire show --panel gdey0213b74 --png glass.png              the test card, simulated
   inkwire show photo.jpg --panel waveshare-4in2b --via ftdi     on a panel wired to an FT232H
-  inkwire show new.png --previous old.png --panel gdey0213b74   a partial refresh
+  inkwire show photo.jpg --panel gdey0213b74 --via spi          on a Raspberry Pi HAT
+  inkwire show new.png --state glass --panel gdey0213b74        only what has changed
   inkwire convert logo.png --panel gdey0213b74 -o logo.h        planes for C firmware
   inkwire replay bus.trace --panel htew027w3 --explain          what a driver sent
 
 Exit status: 0 done, 1 failed, 2 wrong call.";
 
-/// Drives SPI e-paper panels, simulated or on an FT232H.
+/// Drives SPI e-paper panels, simulated, on an FT232H or on a Raspberry Pi.
 #[derive(Parser)]
 #[command(name = "inkwire", version, after_help = EXAMPLES)]
 pub struct Arguments {
@@ -36,6 +41,9 @@ pub struct Arguments {
 pub enum Command {
     /// List the panels, their modes, and the evidence for each mode
     Panels {
+        /// Only those that have all of these: a size such as 2.9, a resolution such as 400x300, an
+        /// ink, a mode, or part of a name
+        words: Vec<String>,
         /// Print a JSON array
         #[arg(long)]
         json: bool,
@@ -52,7 +60,12 @@ pub enum Command {
     /// Read the temperature, status and ids
     Probe(Target),
     /// Make the panel white and put it to sleep, for storage
-    Clear(Target),
+    Clear(Clear),
+    /// Test a panel in every mode, and write a report to send in
+    #[command(
+        after_help = "Example:\n  inkwire selftest --panel gdey0213b74 --via spi --out report"
+    )]
+    Selftest(Selftest),
     /// List the FT232H adapters
     #[cfg(feature = "ft232h")]
     Adapters,
@@ -63,36 +76,39 @@ pub enum Command {
     },
 }
 
-/// A panel, the way to it, and what to record.
-#[derive(Args)]
-pub struct Target {
-    #[command(flatten)]
-    pub panel: PanelArgument,
-    /// Write the virtual glass, the way up that the picture was given
-    #[arg(long, value_name = "FILE")]
-    pub png: Option<PathBuf>,
-    /// Write what went over the wire, as text
-    #[arg(long, value_name = "FILE")]
-    pub trace: Option<PathBuf>,
-    /// Write the virtual panel's wires: cs sck sda dc rst busy
-    #[arg(long, value_name = "FILE")]
-    pub vcd: Option<PathBuf>,
-    #[command(flatten)]
-    pub via: ViaArguments,
-    #[command(flatten)]
-    pub batch: BatchArguments,
-}
-
 #[derive(Args)]
 pub struct Show {
     /// PNG, JPEG, SVG, BMP, GIF, WebP, TIFF or PNM; - is standard input. Without one: the test card
     #[arg(value_name = "PICTURE")]
     pub pictures: Vec<PathBuf>,
     /// What the glass shows now, so that the first refresh can be partial
-    #[arg(long, value_name = "PICTURE")]
+    #[arg(long, value_name = "PICTURE", conflicts_with = "state")]
     pub previous: Option<PathBuf>,
+    #[command(flatten)]
+    pub memory: MemoryArguments,
     #[command(flatten)]
     pub target: Target,
     #[command(flatten)]
     pub picture: PictureArguments,
+}
+
+#[derive(Args)]
+pub struct Clear {
+    #[command(flatten)]
+    pub memory: MemoryArguments,
+    #[command(flatten)]
+    pub target: Target,
+}
+
+#[derive(Args)]
+pub struct Selftest {
+    #[command(flatten)]
+    pub panel: PanelArgument,
+    /// The folder for the report, with its traces and pictures
+    #[arg(long, value_name = "DIR")]
+    pub out: PathBuf,
+    #[command(flatten)]
+    pub via: ViaArguments,
+    #[command(flatten)]
+    pub batch: BatchArguments,
 }

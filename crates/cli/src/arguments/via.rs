@@ -1,3 +1,5 @@
+use std::path::PathBuf;
+
 use anyhow::{Context, Result, ensure};
 use clap::{Args, ValueEnum};
 use inkwire::Panel;
@@ -6,7 +8,7 @@ use inkwire_host::{
     sim::{Interface, VirtualPanel},
 };
 
-use crate::wrong_call;
+use crate::{clock, warn, wrong_call};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum Via {
@@ -14,6 +16,8 @@ pub enum Via {
     Sim,
     /// A panel wired to an FT232H
     Ftdi,
+    /// A panel on Linux's SPI; by default a Waveshare HAT on a Raspberry Pi
+    Spi,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -35,40 +39,86 @@ pub struct ViaArguments {
     /// How the panel's BS pin is strapped
     #[arg(long, default_value = "4wire")]
     pub wiring: Wires,
-    /// The fastest clock to use, such as 500k or 4M; it is lowered to the panel's limits
-    #[arg(long, value_name = "HZ", default_value = "6M", value_parser = hertz)]
-    pub clock: u32,
+    /// The fastest clock to use, such as 500k; it is lowered to the panel's limits [default: 6M, or 4M on spi]
+    #[arg(long, value_name = "HZ", value_parser = hertz)]
+    pub clock: Option<u32>,
     /// The FT232H to use, if there are several
     #[arg(long)]
     pub serial: Option<String>,
-    /// FT232H pins other than cs=D3,dc=D4,reset=D5,busy=D6; all but cs may be none
+    /// The SPI device [default: /dev/spidev0.0]
+    #[arg(long, value_name = "DEVICE")]
+    pub spi: Option<PathBuf>,
+    /// The GPIO chip [default: the Raspberry Pi's own]
+    #[arg(long, value_name = "DEVICE")]
+    pub gpiochip: Option<PathBuf>,
+    /// Moves wires to other pins, or to none. On ftdi they are cs=D3,dc=D4,reset=D5,busy=D6,power=none,
+    /// and on spi dc=25,reset=17,busy=24,power=18
     #[arg(long, value_name = "WIRE=PIN", value_delimiter = ',')]
     pub pins: Vec<String>,
+    /// The board inverts BUSY
+    #[arg(long)]
+    pub busy_inverted: bool,
+    /// The board inverts reset
+    #[arg(long)]
+    pub reset_inverted: bool,
 }
 
 impl ViaArguments {
     pub fn describe(&self, panel: &Panel) -> Result<Description> {
+        self.refuse_those_of_other_ways()?;
         let interface = match self.wiring {
             Wires::Four => Interface::FourWire,
             Wires::Three => Interface::ThreeWire,
         };
         let mut link = Description::new(match self.via {
-            Via::Sim if self.serial.is_some() || !self.pins.is_empty() => {
-                return Err(wrong_call("--serial and --pins need --via ftdi"));
-            }
-            Via::Sim => host::Via::Virtual(VirtualPanel::new(panel.module(), interface)),
+            Via::Sim => host::Via::Virtual(self.virtual_panel(panel, interface)),
             Via::Ftdi => host::Via::Ft232h { serial: self.serial.clone() },
+            Via::Spi => host::Via::Spi { device: self.spi.clone(), gpiochip: self.gpiochip() },
         });
-        (link.interface, link.clock_hz) = (interface, self.clock);
+        (link.interface, link.clock_hz) = (interface, self.clock.unwrap_or(link.clock_hz));
+        (link.busy_inverted, link.reset_inverted) = (self.busy_inverted, self.reset_inverted);
+        link.cancel = Some(&clock::CANCEL);
         link.check().map_err(|cause| wrong_call(cause.to_string()))?;
         self.move_pins(&mut link).map_err(|cause| wrong_call(format!("--pins: {cause}")))?;
+        link.warning().into_iter().for_each(|warning| warn(format_args!("warning: {warning}")));
         Ok(link)
+    }
+
+    /// A forgotten `--via` must not pass for a run on hardware.
+    fn refuse_those_of_other_ways(&self) -> Result<()> {
+        let moves_wires = self.pins.iter().any(|pair| !pair.starts_with("power="));
+        Err(wrong_call(match self.via {
+            Via::Sim | Via::Spi if self.serial.is_some() => "serial numbers need --via ftdi",
+            Via::Sim | Via::Ftdi if self.spi.is_some() || self.gpiochip.is_some() => {
+                "--spi and --gpiochip need --via spi"
+            }
+            Via::Sim if moves_wires => "--pins other than power need --via ftdi or --via spi",
+            _ => return Ok(()),
+        }))
+    }
+
+    /// Its board inverts what the flags say.
+    fn virtual_panel(&self, panel: &Panel, interface: Interface) -> VirtualPanel {
+        let glass = VirtualPanel::new(panel.module(), interface);
+        glass.conditions(|board| {
+            (board.busy_inverted, board.reset_inverted) = (self.busy_inverted, self.reset_inverted);
+        });
+        glass
+    }
+
+    /// As in libgpiod's tools, a number or a bare name will do.
+    fn gpiochip(&self) -> Option<PathBuf> {
+        let given = self.gpiochip.as_ref()?;
+        let number =
+            given.to_str().and_then(|name| name.trim_start_matches("gpiochip").parse::<u32>().ok());
+        Some(number.map_or(given.clone(), |number| format!("/dev/gpiochip{number}").into()))
     }
 
     fn move_pins(&self, link: &mut Description) -> Result<()> {
         for pair in &self.pins {
-            let (wire, pin) =
-                pair.split_once('=').with_context(|| format!("{pair:?} is not like busy=D7"))?;
+            let (wire, pin) = pair
+                .split_once('=')
+                .with_context(|| format!("{pair:?} is not like busy=D7 or busy=24"))?;
             link.pins.set(wire, pin)?;
         }
         Ok(link.check()?)

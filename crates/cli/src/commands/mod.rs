@@ -4,7 +4,9 @@ mod convert;
 mod lists;
 mod probe;
 mod replay;
+mod selftest;
 mod show;
+mod slides;
 
 use anyhow::Result;
 use clap::CommandFactory;
@@ -17,14 +19,14 @@ use crate::{
 pub fn run(command: Command) -> Result<()> {
     match command {
         Command::Show(arguments) => show::show(&arguments)?,
-        Command::Clear(target) => show::clear(&target)?,
+        Command::Clear(arguments) => show::clear(&arguments)?,
+        Command::Selftest(arguments) => selftest::selftest(&arguments)?,
         Command::Replay(arguments) => replay::replay(&arguments)?,
         Command::Convert(arguments) => convert::convert(&arguments)?,
         Command::Probe(target) => probe::probe(&target)?,
         #[cfg(feature = "ft232h")]
         Command::Adapters => adapters::adapters()?,
-        Command::Panels { json: true } => lists::panels_as_json(),
-        Command::Panels { json: false } => lists::panels(),
+        Command::Panels { words, json } => lists::panels(&words, json)?,
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "inkwire", &mut script);

@@ -1,11 +1,11 @@
 use anyhow::{Result, ensure};
 use inkwire::{Error, Reading};
-use inkwire_host::Clock;
 
 use crate::{
     arguments::Target,
-    clock::interrupts,
-    connect::{self, Driver, Work, explain},
+    clock::is_interrupted,
+    connect::{Driver, Session, explain},
+    picture::View,
     say,
 };
 
@@ -22,26 +22,21 @@ const READINGS: [Reading; 10] = [
     Reading::Otp,
 ];
 
-struct Probe;
-
 pub fn probe(target: &Target) -> Result<()> {
-    connect::run(target, target.panel.find()?, &[], &Probe)
+    Session::new(target, &[], &None)?.run(View::default(), |display, _| read_all(display, say))
 }
 
-impl Work for Probe {
-    fn run(&self, display: &mut Driver<'_>, _: &Clock) -> Result<()> {
-        for reading in READINGS {
-            let value = match read(display, reading) {
-                Err(Error::UnsupportedReading(_)) => {
-                    format!("not on the {}", display.panel().chip())
-                }
-                value => value.map_err(explain)?,
-            };
-            say(format_args!("{reading:<14}{value}"));
-            ensure!(interrupts() == 0, "interrupted; the panel is powered off");
-        }
-        Ok(())
+/// Tells each reading as a line.
+pub fn read_all(display: &mut Driver<'_>, mut tell: impl FnMut(String)) -> Result<()> {
+    for reading in READINGS {
+        let value = match read(display, reading) {
+            Err(Error::UnsupportedReading(_)) => format!("not on the {}", display.panel().chip()),
+            value => value.map_err(explain)?,
+        };
+        tell(format!("{reading:<14}{value}"));
+        ensure!(!is_interrupted(), "interrupted; the panel is powered off");
     }
+    Ok(())
 }
 
 fn read(display: &mut Driver<'_>, reading: Reading) -> Result<String, Error<inkwire_host::Error>> {

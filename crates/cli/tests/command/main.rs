@@ -3,9 +3,14 @@
 mod adapter;
 mod captures;
 mod files;
+mod panels;
+mod pi;
 mod pictures;
 mod replay;
+mod selftest;
+mod settings;
 mod show;
+mod state;
 
 use std::{fs, path::PathBuf, process::Output};
 
@@ -86,6 +91,13 @@ fn failed(output: Output, status: i32) -> String {
     let errors = String::from_utf8(output.stderr).unwrap();
     assert_eq!(output.status.code(), Some(status), "{errors}");
     errors
+}
+
+/// The mode of each refresh that `show` tells of, or "nothing".
+fn refreshes(said: &str) -> Vec<&str> {
+    let told =
+        said.lines().filter(|line| line.contains(" refresh in ") || line.ends_with("changed"));
+    told.filter_map(|line| line.split(": ").nth(1)?.split(' ').next()).collect()
 }
 
 /// Pure inks with no symmetry, in squares of this side.

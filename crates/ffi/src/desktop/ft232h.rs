@@ -1,5 +1,5 @@
-use core::ffi::{c_char, c_void};
-use std::cell::RefCell;
+use core::ffi::c_void;
+use std::cell::{RefCell, RefMut};
 
 use embedded_hal::delay::DelayNs;
 use inkwire::transport::{
@@ -8,10 +8,10 @@ use inkwire::transport::{
 };
 use inkwire_host::{
     self as host, Connection, Description, Via,
-    ftdi::{Delay, Error, Pin},
-    sim::Interface,
+    ftdi::{Delay, Error},
 };
 
+use super::ft232h_options::{describe, inkwire_ft232h_options};
 use crate::{
     bus::{Driver, inkwire_bus},
     link::{Callbacks, Link, Moved},
@@ -22,57 +22,6 @@ use crate::{
 
 /// An open FT232H.
 pub struct inkwire_ft232h(RefCell<host::Link>);
-
-/// For a pin of inkwire_ft232h_options that is not wired.
-pub const INKWIRE_FT232H_UNWIRED: u8 = 255;
-
-/// Which FT232H to open, and how. Start from zeros, which are the defaults, and set `size`.
-/// Pins 3 to 7 are D3 to D7, and 8 to 15 are C0 to C7.
-#[repr(C)]
-pub struct inkwire_ft232h_options {
-    /// `sizeof(inkwire_ft232h_options)`.
-    size: usize,
-    /// The serial number. By default, the only adapter.
-    serial: *const c_char,
-    /// The fastest clock to use: 6 MHz by default. It is lowered to the panel's limits.
-    clock_hz: u32,
-    /// 9-bit words instead of a D/C pin.
-    three_wire: bool,
-    /// D2 is not joined to SDA.
-    write_only: bool,
-    /// By default D3.
-    cs: u8,
-    /// By default D4.
-    dc: u8,
-    /// By default D5.
-    reset: u8,
-    /// By default D6.
-    busy: u8,
-    /// Zeros.
-    reserved: [u8; 6],
-}
-
-fn describe(given: *const inkwire_ft232h_options) -> Outcome<Description> {
-    let given = pointer::borrow_sized(given)?;
-    require(given.reserved == [0; 6], INKWIRE_ERROR_RANGE)?;
-    let serial =
-        optional(given.serial, pointer::text)?.map(|text| text.to_string_lossy().into_owned());
-    let mut link = Description::new(Via::Ft232h { serial });
-    link.clock_hz = if given.clock_hz == 0 { link.clock_hz } else { given.clock_hz };
-    link.interface = if given.three_wire { Interface::ThreeWire } else { Interface::FourWire };
-    link.reads = !given.write_only;
-    let host::Pins { cs, dc, reset, busy, .. } = &mut link.pins;
-    for (name, number) in [(cs, given.cs), (dc, given.dc), (reset, given.reset), (busy, given.busy)]
-    {
-        let pin = Pin::ALL.into_iter().find(|&pin| pin as u8 == number);
-        match number {
-            0 => {}
-            INKWIRE_FT232H_UNWIRED => *name = None,
-            _ => *name = Some(pin.ok_or(INKWIRE_ERROR_RANGE)?.to_string()),
-        }
-    }
-    Ok(link)
-}
 
 fn code(error: host::Error) -> inkwire_result {
     let host::Error::Ft232h(error) = error else { return INKWIRE_ERROR_RANGE };
@@ -99,12 +48,15 @@ pub extern "C" fn inkwire_ft232h_open(
         let (given, wiring) = (optional(options, describe)?, GrowingOut::new(wiring, size)?);
         let description = given.unwrap_or_else(|| Description::new(Via::Ft232h { serial: None }));
         let link = Connection::new(description).open().map_err(code)?;
-        let (has_reset, has_busy) = (link.has_reset(), link.has_busy());
+        let (has_reset, has_busy, has_power) =
+            (link.has_reset(), link.has_busy(), link.has_power());
         let handle = Box::into_raw(Box::new(inkwire_ft232h(link.into())));
         wiring.set(inkwire_wiring {
             delay_us: Some(delay_us),
-            set_reset: has_reset.then_some(refuse),
+            set_reset: has_reset.then_some(leave_to_the_bus),
             get_busy: has_busy.then_some(refuse_to_sample),
+            set_power: has_power.then_some(set_power),
+            now_ms: Some(now_ms),
             ..super::bare_wiring(&BUS, handle.cast())
         });
         Ok(handle)
@@ -121,10 +73,22 @@ extern "C" fn delay_us(_: *mut c_void, us: u32) {
     Delay::new().delay_us(us);
 }
 
+extern "C" fn now_ms(user: *mut c_void) -> u32 {
+    open_link(user).ok().and_then(|mut link| link.now_ms()).unwrap_or(0)
+}
+
+extern "C" fn set_power(user: *mut c_void, on: bool) -> i32 {
+    if open_link(user).is_ok_and(|mut link| link.set_power(on).is_ok()) { 0 } else { -1 }
+}
+
+fn open_link<'a>(user: *mut c_void) -> Outcome<RefMut<'a, host::Link>> {
+    borrow(user.cast::<inkwire_ft232h>())?.0.try_borrow_mut().map_err(|_| INKWIRE_ERROR_REENTERED)
+}
+
 // These two only tell the display that the wires exist. The bus works them, as the adapter has to
 // time the reset pulse itself.
-extern "C" fn refuse(_: *mut c_void, _: bool) -> i32 {
-    -1
+extern "C" fn leave_to_the_bus(_: *mut c_void, _: bool) -> i32 {
+    0
 }
 
 extern "C" fn refuse_to_sample(_: *mut c_void) -> i32 {
@@ -140,8 +104,7 @@ fn with<T>(
     work: impl FnOnce(&mut host::Link) -> Result<T, BusError<host::Error>>,
 ) -> Moved<T> {
     let fault = |code: inkwire_result| BusError::Bus(Fault(code as u8));
-    let handle = borrow(link.wiring.user.cast::<inkwire_ft232h>()).map_err(fault)?;
-    let mut adapter = handle.0.try_borrow_mut().map_err(|_| fault(INKWIRE_ERROR_REENTERED))?;
+    let mut adapter = open_link(link.wiring.user).map_err(fault)?;
     adapter.configure(link.limits);
     work(&mut adapter).map_err(|error| match error {
         BusError::Bus(error) => fault(code(error)),
@@ -152,7 +115,7 @@ fn with<T>(
 
 impl Driver for OnAdapter {
     fn accepts(&self, wiring: &Callbacks) -> bool {
-        !wiring.user.is_null()
+        !wiring.user.is_null() && !wiring.reset_inverted
     }
 
     fn write(&self, link: &Link, kind: Kind, bytes: &[u8]) -> Moved {

@@ -4,6 +4,7 @@ use core::ffi::c_void;
 
 use embedded_hal::{
     delay::DelayNs,
+    digital::OutputPin,
     spi::{Operation, SpiDevice},
 };
 use inkwire_host::sim::{VirtualPanel, Wire};
@@ -34,6 +35,7 @@ pub(super) fn wiring(bus: *const inkwire_bus, panel: *mut inkwire_virtual) -> in
         set_sda: Some(set_sda),
         get_busy: Some(get_busy),
         get_sda: Some(get_sda),
+        now_ms: Some(now_ms),
         ..bare_wiring(bus, panel.cast())
     }
 }
@@ -63,6 +65,10 @@ fn act(user: *mut c_void, work: impl FnOnce(&VirtualPanel)) -> i32 {
     })
 }
 
+extern "C" fn now_ms(user: *mut c_void) -> u32 {
+    borrow(user.cast::<inkwire_virtual>()).map_or(0, |handle| handle.0.now().as_millis() as u32)
+}
+
 extern "C" fn delay_us(user: *mut c_void, us: u32) {
     act(user, |panel| panel.delay().delay_us(us));
 }
@@ -89,11 +95,11 @@ extern "C" fn spi_read(user: *mut c_void, skip: usize, bytes: *mut u8, len: usiz
 }
 
 macro_rules! outputs {
-    ($($set:ident: $wire:ident),+) => {$(
+    ($($set:ident: $pin:ident),+) => {$(
         extern "C" fn $set(user: *mut c_void, high: bool) -> i32 {
-            act(user, |panel| panel.set(Wire::$wire, high))
+            with(user, |panel| panel.$pin().set_state(high.into()).ok().map(|()| 0))
         }
     )+};
 }
 
-outputs!(set_reset: Rst, set_dc: Dc, set_cs: Cs, set_sck: Sck, set_sda: Sda);
+outputs!(set_reset: reset, set_dc: dc, set_cs: cs, set_sck: sck, set_sda: sda);

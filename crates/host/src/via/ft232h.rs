@@ -1,10 +1,10 @@
-use embedded_hal::digital::{InputPin, OutputPin};
+use embedded_hal::digital::InputPin;
 use inkwire_ftdi::{Ft232h, Options, Pin};
 use inkwire_sim::Interface;
 use inkwire_transport::Tap;
 
 use super::{Backend, Observer};
-use crate::{Description, Error, Link, Pins};
+use crate::{Description, Error, Pins, wires::Opened};
 
 /// The adapter with this serial number.
 pub(super) struct Adapter<'a>(pub &'a Option<String>);
@@ -23,43 +23,44 @@ impl Adapter<'_> {
         }
         options.cs = parse(&pins.cs)?.ok_or(Error::Unavailable("chip select needs a pin"))?;
         (options.dc, options.reset) = (parse(&pins.dc)?, parse(&pins.reset)?);
-        options.busy = parse(&pins.busy)?;
+        (options.busy, options.power) = (parse(&pins.busy)?, parse(&pins.power)?);
+        options.reset_inverted = description.reset_inverted;
+        options.busy_inverted = description.busy_inverted;
         Ok(options)
     }
 }
 
 impl Backend for Adapter<'_> {
-    fn usual_pins(&self) -> Pins {
-        let Options { cs, dc, reset, busy, .. } = Options::default();
+    fn usual(&self) -> (u32, Pins) {
+        let Options { cs, dc, reset, busy, clock_hz, .. } = Options::default();
         let [cs, dc, reset, busy] =
             [Some(cs), dc, reset, busy].map(|pin| pin.as_ref().map(Pin::to_string));
-        Pins { cs, dc, reset, busy, ..Pins::default() }
+        (clock_hz, Pins { cs, dc, reset, busy, ..Pins::default() })
+    }
+
+    fn name(&self) -> String {
+        self.0.clone().unwrap_or_default()
     }
 
     fn check(&self, description: &Description) -> Result<(), Error> {
-        parse(&description.pins.power).and(parse(&description.pins.sense))?;
+        parse(&description.pins.sense)?;
         Ok(self.options(description)?.check()?)
     }
 
-    fn open(&self, description: &Description, observe: Observer) -> Result<Link, Error> {
+    fn open(&self, description: &Description, observe: Observer) -> Result<Opened, Error> {
         let mut adapter = Ft232h::open(&self.options(description)?)?;
-        parse(&description.pins.power)?.map(|pin| adapter.output(pin, true)).transpose()?;
-        Ok(Link::new(Tap::new(adapter, observe)))
+        let sense = parse(&description.pins.sense)?.map(|pin| adapter.input(pin)).transpose()?;
+        let sense = sense.map(|mut pin| Box::new(move || Ok(pin.is_high()?)) as _);
+        Ok(Opened { sense, ..Opened::new(Tap::new(adapter, observe)) })
     }
 
-    fn cut_power(
-        &self,
-        description: &Description,
-        pause: &dyn Fn(),
-    ) -> Result<Option<bool>, Error> {
-        let (mut adapter, pins) = (Ft232h::open(&self.options(description)?)?, &description.pins);
-        let mut power = adapter.output(parse(&pins.power)?.ok_or(super::NO_SWITCH)?, true)?;
-        let sense = parse(&pins.sense)?.map(|pin| adapter.input(pin)).transpose()?;
-        Ok(adapter.with_wires_low(|| {
-            power.set_low()?;
-            pause();
-            let stayed_on = sense.map(|mut sense| sense.is_high()).transpose();
-            power.set_high().and(stayed_on)
-        })??)
+    fn warning(&self, description: &Description) -> Option<String> {
+        let options = self.options(description).ok()?;
+        let reset = options.reset.filter(|_| !options.reset_inverted);
+        let stay_high = [("cs", Some(options.cs)), ("reset", reset), ("power", options.power)];
+        let (wire, _) = stay_high.into_iter().find(|&(_, pin)| pin == Some(Pin::C7))?;
+        Some(format!(
+            "C7 has a pull-down, so {wire} falls each time that the adapter is opened; prefer another pin"
+        ))
     }
 }

@@ -3,21 +3,24 @@
 #[cfg(feature = "ft232h")]
 mod ft232h;
 mod simulated;
+#[cfg(all(feature = "spi", target_os = "linux"))]
+mod spi;
 
 use inkwire_transport::Activity;
 
-use crate::{Description, Error, Link, Pins, Via};
-
-const NO_SWITCH: Error = Error::Unavailable("there is no power pin");
+use crate::{Description, Error, Pins, Via, wires::Opened};
 
 pub(crate) type Observer = Box<dyn FnMut(Activity<'_>)>;
 
 pub(crate) trait Backend {
-    fn usual_pins(&self) -> Pins;
+    /// The clock and the pins.
+    fn usual(&self) -> (u32, Pins);
+    fn name(&self) -> String;
     fn check(&self, description: &Description) -> Result<(), Error>;
-    fn open(&self, description: &Description, observe: Observer) -> Result<Link, Error>;
-    fn cut_power(&self, _: &Description, _pause: &dyn Fn()) -> Result<Option<bool>, Error> {
-        Err(NO_SWITCH)
+    fn open(&self, description: &Description, observe: Observer) -> Result<Opened, Error>;
+
+    fn warning(&self, _: &Description) -> Option<String> {
+        None
     }
 }
 
@@ -28,5 +31,11 @@ pub(crate) fn backend(via: &Via) -> Result<Box<dyn Backend + '_>, Error> {
         Via::Ft232h { serial } => Ok(Box::new(ft232h::Adapter(serial))),
         #[cfg(not(feature = "ft232h"))]
         Via::Ft232h { .. } => Err(Error::Unavailable("this build is without the feature ft232h")),
+        #[cfg(all(feature = "spi", target_os = "linux"))]
+        Via::Spi { device, gpiochip } => Ok(Box::new(spi::Devices { device, gpiochip })),
+        #[cfg(not(all(feature = "spi", target_os = "linux")))]
+        Via::Spi { .. } => {
+            Err(Error::Unavailable("SPI needs Linux, and a build with the feature spi"))
+        }
     }
 }

@@ -1,32 +1,45 @@
+use embedded_hal::digital::PinState;
 use inkwire_sim::{Interface, VirtualPanel};
 use inkwire_transport::{
     BitBang, FourWire, Kind, Limits, OpenDrain, Wiring,
-    blocking::{Bus, ReadBus},
+    blocking::{Bus, ReadBus, Transport},
 };
 
 use super::{Backend, Observer};
 use crate::{
-    Description, Error, Link, Pins,
-    wires::{Outcome, widen},
+    Description, Error, Pins,
+    wires::{Opened, Outcome, widen},
 };
 
 pub(super) struct Simulated<'a>(pub &'a VirtualPanel);
 
 impl Backend for Simulated<'_> {
-    fn usual_pins(&self) -> Pins {
-        Pins::default()
+    fn usual(&self) -> (u32, Pins) {
+        (6_000_000, Pins::default())
+    }
+
+    fn name(&self) -> String {
+        String::new()
     }
 
     fn check(&self, _: &Description) -> Result<(), Error> {
         Ok(())
     }
 
-    fn open(&self, description: &Description, _: Observer) -> Result<Link, Error> {
+    fn open(&self, description: &Description, _: Observer) -> Result<Opened, Error> {
         let panel = self.0;
         // Until it is told a panel's limits, it keeps to ones that suit every panel.
         let limits = Limits::new(1_000_000, 1_000_000, false);
         let bus = VirtualBus { panel: panel.clone(), description: description.clone(), limits };
-        Ok(Link::new(Wiring::new(bus, panel.reset(), panel.busy())))
+        let mut wiring = Wiring::new(bus, panel.reset(), panel.busy())
+            .with_power(panel.power(), PinState::High)
+            .with_reset_inverted(description.reset_inverted)
+            .with_busy_inverted(description.busy_inverted);
+        if description.pins.power.is_some() {
+            // Only a condition of the panel's can fail this, and will again at its first use.
+            let _ = wiring.set_power(true);
+        }
+        Ok(Opened::new(wiring))
     }
 }
 

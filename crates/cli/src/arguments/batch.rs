@@ -1,0 +1,77 @@
+use anyhow::Result;
+use clap::{Args, value_parser};
+use inkwire::{
+    Mode, Panel,
+    controller::{Base, Job, Task},
+};
+
+use crate::wrong_call;
+
+#[derive(Args)]
+#[command(next_help_heading = "A batch that differs")]
+pub struct BatchArguments {
+    /// It shows the native picture with left and right exchanged
+    #[arg(long)]
+    mirror_x: bool,
+    /// It shows the native picture with top and bottom exchanged
+    #[arg(long)]
+    mirror_y: bool,
+    /// Its picture starts this many bytes into each row of RAM
+    #[arg(long, value_name = "BYTES", default_value_t = 0)]
+    ram_offset: u8,
+    /// It shows red or yellow everywhere but where it should be
+    #[arg(long)]
+    accent_inverted: bool,
+    /// It shows black and white exchanged
+    #[arg(long)]
+    black_white_inverted: bool,
+    /// Its glass starts at this source output, such as 0 or 8
+    #[arg(long, value_name = "N")]
+    first_source: Option<u8>,
+    /// It needs reset held low for this long
+    #[arg(long, value_name = "MS", value_parser = value_parser!(u8).range(1..))]
+    reset_pulse_ms: Option<u8>,
+}
+
+impl BatchArguments {
+    pub fn correct(&self, panel: &Panel) -> Result<Panel> {
+        let most = panel.chip().ram_size().0.saturating_sub(panel.width()) / 8;
+        if u16::from(self.ram_offset) > most {
+            return Err(wrong_call(format!(
+                "--ram-offset can be at most {most} on {}",
+                panel.id()
+            )));
+        }
+        if self.accent_inverted && !panel.inks().has_accent() {
+            return Err(wrong_call(format!("{} has no red or yellow to invert", panel.id())));
+        }
+        let corrected = panel
+            .with_mirror(self.mirror_x, self.mirror_y)
+            .with_ram_offset(self.ram_offset)
+            .with_accent_inverted(self.accent_inverted)
+            .with_inverted(self.black_white_inverted)
+            .with_first_source(self.first_source.unwrap_or(panel.module().first_source()))
+            .with_reset_pulse_ms(self.reset_pulse_ms.unwrap_or(panel.reset_pulse_ms()));
+        let full =
+            Task::Refresh { mode: Mode::Full, window: panel.whole_window(), base: Base::Ram };
+        if let Some(Err(cause)) = corrected.steps(Job::new(full)).find(Result::is_err) {
+            let flags = self.flags().join(" ");
+            return Err(wrong_call(format!("{} cannot take {flags}: {cause}", panel.id())));
+        }
+        Ok(corrected)
+    }
+
+    /// Those that were given and change the picture. State files hold them.
+    pub fn flags(&self) -> Vec<String> {
+        let switch = |given: bool, name: &str| given.then(|| name.to_owned());
+        let flags = [
+            switch(self.mirror_x, "--mirror-x"),
+            switch(self.mirror_y, "--mirror-y"),
+            switch(self.ram_offset > 0, &format!("--ram-offset {}", self.ram_offset)),
+            switch(self.accent_inverted, "--accent-inverted"),
+            switch(self.black_white_inverted, "--black-white-inverted"),
+            self.first_source.map(|source| format!("--first-source {source}")),
+        ];
+        flags.into_iter().flatten().collect()
+    }
+}

@@ -1,0 +1,46 @@
+use std::path::PathBuf;
+
+use anyhow::{Context, Result};
+use clap::Args;
+use inkwire::Temperature;
+
+use super::{BatchArguments, PanelArgument, ViaArguments};
+
+/// A panel, the way to it, and what to record.
+#[derive(Args)]
+pub struct Target {
+    #[command(flatten)]
+    pub panel: PanelArgument,
+    /// Write the virtual glass, the way up that the picture was given
+    #[arg(long, value_name = "FILE")]
+    pub png: Option<PathBuf>,
+    /// Write what went over the wire, as text
+    #[arg(long, value_name = "FILE")]
+    pub trace: Option<PathBuf>,
+    /// Write the virtual panel's wires: cs sck sda dc rst busy
+    #[arg(long, value_name = "FILE")]
+    pub vcd: Option<PathBuf>,
+    /// The temperature at the panel, from a sensor of your own; a virtual panel is that warm
+    #[arg(long, value_name = "CELSIUS", value_parser = celsius, allow_negative_numbers = true)]
+    pub temperature: Option<Temperature>,
+    #[command(flatten)]
+    pub via: ViaArguments,
+    #[command(flatten)]
+    pub batch: BatchArguments,
+}
+
+#[derive(Args)]
+pub struct MemoryArguments {
+    /// Remember the glass here from run to run, and keep the panel's minimum interval
+    #[arg(long, value_name = "FILE")]
+    pub state: Option<PathBuf>,
+    /// Refresh even if the minimum interval has not passed
+    #[arg(long, requires = "state")]
+    pub ignore_interval: bool,
+}
+
+fn celsius(text: &str) -> Result<Temperature> {
+    let degrees = text.parse::<f32>().ok().filter(|degrees| (-100.0..=100.0).contains(degrees));
+    let degrees = degrees.context("write it like 21.5, from -100 to 100")?;
+    Ok(Temperature::from_sixteenths((degrees * 16.0).floor() as i16)?)
+}

@@ -1,0 +1,39 @@
+use inkwire::panels::{CATALOGUE, Listing};
+
+use super::{letters, matches, names};
+
+const MOST: usize = 4;
+/// Longer than any name, and short enough to compare quickly.
+const LONGEST: usize = 100;
+
+/// Names differ by a letter between panels of other inks, so every close contender is offered.
+pub fn ids(name: &str) -> Vec<&'static str> {
+    const NEAR: f64 = 0.6;
+    const CONTENDS: f64 = 0.04;
+    if name.len() > LONGEST {
+        return Vec::new();
+    }
+    let words: Vec<_> = name.split_whitespace().collect();
+    let described =
+        CATALOGUE.iter().filter(|listing| words.iter().all(|word| matches(listing, word)));
+    let described: Vec<_> = described.map(|listing| listing.panel.id()).collect();
+    if words.len() > 1 && (1..=MOST).contains(&described.len()) {
+        return described;
+    }
+
+    let wanted = letters(name);
+    let likeness = |known: &str| {
+        let known = letters(known);
+        let whole = strsim::normalized_damerau_levenshtein(&known, &wanted);
+        // Part of a name is near too, and nearer the more of the name it is.
+        let is_part = wanted.len() >= 3 && known.contains(&wanted);
+        let has_suffix = known.len() >= 6 && wanted.contains(&known);
+        if is_part || has_suffix { 1.0 - (1.0 - whole) / 4.0 } else { whole }
+    };
+    let score =
+        |listing: &Listing| (names(listing).map(likeness).fold(0.0, f64::max), listing.panel.id());
+    let mut scores: Vec<_> = CATALOGUE.iter().map(score).collect();
+    scores.sort_by(|a, b| b.0.total_cmp(&a.0));
+    let least = NEAR.max(scores[0].0 - CONTENDS);
+    scores.into_iter().take(MOST).filter(|&(score, _)| score >= least).map(|(_, id)| id).collect()
+}

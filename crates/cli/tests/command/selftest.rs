@@ -1,0 +1,70 @@
+use inkwire::panels::CATALOGUE;
+use inkwire_sim::trace::{Event, parse};
+
+use crate::*;
+
+#[test]
+fn the_report_has_versions_read_backs_times_traces_and_the_test_card_in_each_mode() {
+    let desk = Desk::new();
+    let said = desk.run("selftest --panel gdey0213b74 --out out");
+    assert!(said.lines().next().unwrap().contains("takes about"));
+    let report = desk.text("out/report.txt");
+    for words in [
+        concat!("inkwire ", env!("CARGO_PKG_VERSION")),
+        "simulated; no hardware was used",
+        "temperature   23.0 °C",
+        "refresh-partial: ok\n    BUSY, with power-off: ",
+        "no one has said what the glass shows",
+        " 0 failed",
+    ] {
+        assert!(report.contains(words), "{words} is not in {report}");
+    }
+    assert!(desk.text("out/junit.xml").contains(r#"name="virtual" value="true""#));
+    for mode in ["full", "fast", "partial", "grey4"] {
+        desk.run(&format!("show --panel gdey0213b74 --mode {mode} --png card.png"));
+        desk.run(&format!("replay out/refresh-{mode}.trace --panel gdey0213b74 --expect card.png"));
+    }
+}
+
+#[test]
+fn the_smallest_panel_of_each_chip_passes_and_gets_its_minimum_interval() {
+    let (desk, mut panels) = (Desk::new(), Vec::from_iter(CATALOGUE.iter().map(|it| it.panel)));
+    panels.sort_by_key(|panel| {
+        (panel.chip().to_string(), u32::from(panel.width()) * u32::from(panel.height()))
+    });
+    panels.dedup_by_key(|panel| panel.chip());
+    for panel in panels {
+        let said = desk.run(&format!("selftest --panel {} --pins power=1 --out out", panel.id()));
+        let events = parse(&desk.read("out/white-and-asleep.trace")).unwrap();
+        let waits = matches!(events[0].1, Event::Delay(time) if time.as_secs() > 100);
+        assert_eq!(said.contains("between refreshes"), waits, "{}", panel.id());
+    }
+}
+
+#[test]
+#[ignore = "needs `script` for a terminal; `cargo xtask ci` runs it"]
+fn a_terminal_is_asked_what_the_glass_shows_and_told_the_cure() {
+    let desk = Desk::new();
+    desk.write("answers", "0\n99\n1\n4\na stripe\n");
+    let mut terminal = std::process::Command::new("script");
+    terminal.args(["-qec", "\"$INKWIRE\" selftest --panel gdey0213b74 --out out", "/dev/null"]);
+    terminal
+        .env("INKWIRE", env!("CARGO_BIN_EXE_inkwire"))
+        .env("TERM", "xterm")
+        .env("SHELL", "/bin/sh");
+    terminal.current_dir(&desk.0).stdin(fs::File::open(desk.path("answers")).unwrap());
+    let output = terminal.output().unwrap();
+    assert!(
+        String::from_utf8_lossy(&output.stdout).contains('░') && output.status.code() == Some(1)
+    );
+    let report = desk.text("out/report.txt");
+    for words in [
+        "shows the test card",
+        "try --mirror-x\n",
+        "--black-white-inverted",
+        "answer: a stripe",
+        "3 failed",
+    ] {
+        assert!(report.contains(words), "{words} is not in {report}");
+    }
+}

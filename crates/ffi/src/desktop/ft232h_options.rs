@@ -1,0 +1,86 @@
+use core::{ffi::c_char, mem::offset_of};
+
+use inkwire_host::{self as host, Description, Via, ftdi::Pin, sim::Interface};
+
+use crate::{
+    pointer::{self, Growing, optional},
+    result::*,
+};
+
+/// For a pin of inkwire_ft232h_options that is not wired.
+pub const INKWIRE_FT232H_UNWIRED: u8 = 255;
+
+/// Which FT232H to open, and how. Start from zeros, which are the defaults, and set `size`.
+/// Pins 3 to 7 are D3 to D7, and 8 to 15 are C0 to C7.
+#[repr(C)]
+#[derive(Clone, Copy)]
+pub struct inkwire_ft232h_options {
+    /// `sizeof(inkwire_ft232h_options)`.
+    size: usize,
+    /// The serial number. By default, the only adapter.
+    serial: *const c_char,
+    /// The fastest clock to use: 6 MHz by default. It is lowered to the panel's limits.
+    clock_hz: u32,
+    /// 9-bit words instead of a D/C pin.
+    three_wire: bool,
+    /// D2 is not joined to SDA.
+    write_only: bool,
+    /// By default D3.
+    cs: u8,
+    /// By default D4.
+    dc: u8,
+    /// By default D5.
+    reset: u8,
+    /// By default D6.
+    busy: u8,
+    /// Zeros.
+    reserved: [u8; 6],
+    /// Switches the panel's supply on while it is high. By default there is none.
+    power: u8,
+    /// The board inverts reset. Set this, and not the wiring's field of that name.
+    reset_inverted: bool,
+    /// Zeros.
+    reserved_too: [u8; 6],
+}
+
+impl Growing for inkwire_ft232h_options {
+    const FIRST_SIZE: usize = offset_of!(Self, power);
+    const DEFAULT: Self = Self {
+        size: size_of::<Self>(),
+        serial: core::ptr::null(),
+        clock_hz: 0,
+        three_wire: false,
+        write_only: false,
+        cs: 0,
+        dc: 0,
+        reset: 0,
+        busy: 0,
+        reserved: [0; 6],
+        power: 0,
+        reset_inverted: false,
+        reserved_too: [0; 6],
+    };
+}
+
+pub(super) fn describe(given: *const inkwire_ft232h_options) -> Outcome<Description> {
+    let given = pointer::read_growing(given)?;
+    require([given.reserved, given.reserved_too] == [[0; 6]; 2], INKWIRE_ERROR_RANGE)?;
+    let serial =
+        optional(given.serial, pointer::text)?.map(|text| text.to_string_lossy().into_owned());
+    let mut link = Description::new(Via::Ft232h { serial });
+    link.clock_hz = if given.clock_hz == 0 { link.clock_hz } else { given.clock_hz };
+    link.interface = if given.three_wire { Interface::ThreeWire } else { Interface::FourWire };
+    link.reads = !given.write_only;
+    link.reset_inverted = given.reset_inverted;
+    let host::Pins { cs, dc, reset, busy, power, .. } = &mut link.pins;
+    let numbers = [given.cs, given.dc, given.reset, given.busy, given.power];
+    for (name, number) in [cs, dc, reset, busy, power].into_iter().zip(numbers) {
+        let pin = Pin::ALL.into_iter().find(|&pin| pin as u8 == number);
+        match number {
+            0 => {}
+            INKWIRE_FT232H_UNWIRED => *name = None,
+            _ => *name = Some(pin.ok_or(INKWIRE_ERROR_RANGE)?.to_string()),
+        }
+    }
+    Ok(link)
+}

@@ -1,0 +1,120 @@
+//! Bytes on the wire as spidev messages, each as long as the kernel takes.
+
+use std::{
+    fs::{self, File, TryLockError},
+    io,
+};
+
+use inkwire_transport::{Kind, Limits, pack_words};
+use spidev::{SpiModeFlags as Mode, Spidev, SpidevOptions, SpidevTransfer as Transfer};
+
+use crate::{Error, Options};
+
+const BUFFER_SIZE: &str = "/sys/module/spidev/parameters/bufsiz";
+const USUAL_BUFFER: usize = 4096;
+/// Each transfer takes a multiple of the DMA alignment from the buffer, which on arm64 is this.
+const ALIGNMENT: usize = 128;
+/// The size field of an ioctl has room for no more transfers.
+const MOST_TRANSFERS: usize = 511;
+
+#[derive(Debug)]
+pub(crate) struct Device {
+    spidev: Spidev,
+    pub options: Options,
+    pub limits: Limits,
+    /// The most bytes in one message.
+    pub buffer_len: usize,
+}
+
+impl Device {
+    /// Until it is told a panel's limits, it keeps to ones that suit every panel.
+    pub(crate) fn open(options: &Options) -> Result<Self, Error> {
+        let path = &options.device;
+        let file = match File::options().read(true).write(true).open(path) {
+            Err(error) if error.kind() == io::ErrorKind::NotFound => {
+                Err(Error::NoSpi(path.clone()))
+            }
+            opened => opened.map_err(|error| Error::of(path, error)),
+        }?;
+        if let Err(TryLockError::WouldBlock) = file.try_lock() {
+            return Err(Error::InUse(path.clone()));
+        }
+        let stated = fs::read_to_string(BUFFER_SIZE).ok().and_then(|text| text.trim().parse().ok());
+        let mut device = Self {
+            spidev: Spidev::new(file),
+            options: options.clone(),
+            limits: Limits::new(1_000_000, 1_000_000, false),
+            buffer_len: (stated.unwrap_or(USUAL_BUFFER) / ALIGNMENT).max(1) * ALIGNMENT,
+        };
+        let mut plain = SpidevOptions::new();
+        plain.mode(Mode::SPI_MODE_0).bits_per_word(8).max_speed_hz(options.clock_hz);
+        device.spidev.configure(&plain).map_err(|error| Error::of(path, error))?;
+        Ok(device)
+    }
+
+    pub(crate) fn write(&self, kind: Kind, bytes: &[u8]) -> Result<(), Error> {
+        let (hz, three_wire) = (self.limits.write_hz, self.options.three_wire);
+        let frame_len = match (self.limits.select_per_byte, three_wire) {
+            (true, _) => 1,
+            (false, true) => self.buffer_len / 9 * 8,
+            (false, false) => self.buffer_len,
+        };
+        let frames = bytes.chunks(frame_len);
+        if !three_wire {
+            return self.send(frames.map(Transfer::write).collect(), frame_len, hz, false);
+        }
+        let packed: Vec<_> = frames.map(|words| pack(kind, words)).collect();
+        self.send(packed.iter().map(|bytes| Transfer::write(bytes)).collect(), frame_len, hz, false)
+    }
+
+    /// Sends a command whose reply follows under the same chip select, unless the limits forbid that.
+    pub(crate) fn ask(&self, opcode: u8) -> Result<(), Error> {
+        let hold = !self.limits.select_per_byte;
+        self.send(vec![Transfer::write(&[opcode])], 1, self.limits.read_hz, hold)
+    }
+
+    pub(crate) fn read(&self, reply: &mut [u8]) -> Result<(), Error> {
+        let hz = self.limits.read_hz;
+        if self.limits.select_per_byte {
+            return self.send(reply.chunks_mut(1).map(Transfer::read).collect(), 1, hz, false);
+        }
+        let count = reply.len().div_ceil(self.buffer_len);
+        reply.chunks_mut(self.buffer_len).zip(1..).try_for_each(|(part, number)| {
+            self.send(vec![Transfer::read(part)], self.buffer_len, hz, number < count)
+        })
+    }
+
+    /// Has reads sample MOSI instead of MISO, and tells whether the controller can.
+    pub(crate) fn set_half_duplex(&mut self, on: bool) -> io::Result<()> {
+        let mode = if on { Mode::SPI_3WIRE } else { Mode::SPI_MODE_0 };
+        self.spidev.configure(SpidevOptions::new().mode(mode))
+    }
+
+    /// Sends frames of up to `len` bytes. Chip select rises after each, but for `hold` not the last.
+    fn send(
+        &self,
+        mut frames: Vec<Transfer<'_, '_>>,
+        len: usize,
+        limit_hz: u32,
+        hold: bool,
+    ) -> Result<(), Error> {
+        let per_message = (self.buffer_len / len.next_multiple_of(ALIGNMENT)).min(MOST_TRANSFERS);
+        for message in frames.chunks_mut(per_message) {
+            let last = message.len() - 1;
+            for (index, frame) in message.iter_mut().enumerate() {
+                frame.speed_hz = self.options.clock_hz.min(limit_hz);
+                // The flag raises chip select within a message, and keeps it low at the end of one.
+                frame.cs_change = (index < last || hold).into();
+            }
+            let sent = self.spidev.transfer_multiple(message);
+            sent.map_err(|error| Error::of(&self.options.device, error))?;
+        }
+        Ok(())
+    }
+}
+
+fn pack(kind: Kind, words: &[u8]) -> Vec<u8> {
+    let mut packed = vec![0; (words.len() * 9).div_ceil(8)];
+    pack_words(kind, words, &mut packed);
+    packed
+}

@@ -1,0 +1,95 @@
+//! One GPIO line. The kernel does any inverting, so levels here are the panel's.
+
+use std::{
+    io::ErrorKind,
+    time::{Duration, Instant},
+};
+
+use gpiocdev::{
+    Request,
+    chip::Chip,
+    line::{Bias, EdgeDetection, Value},
+    request::Builder,
+};
+
+use crate::{Error, error::system};
+
+#[derive(Debug)]
+pub(crate) struct Line(Request);
+
+impl Line {
+    /// It goes straight to this level.
+    pub(crate) fn output(
+        chip: &Chip,
+        line: u32,
+        inverted: bool,
+        high: bool,
+    ) -> Result<Self, Error> {
+        Self::request(chip, line, inverted, |request| request.as_output(high.into()))
+    }
+
+    /// It is pulled down, as in Waveshare's own driver, so that a loose wire has a steady level.
+    pub(crate) fn input(chip: &Chip, line: u32, inverted: bool) -> Result<Self, Error> {
+        Self::request(chip, line, inverted, |request| {
+            request
+                .as_input()
+                .with_bias(Bias::PullDown)
+                .with_edge_detection(EdgeDetection::BothEdges)
+        })
+    }
+
+    fn request(
+        chip: &Chip,
+        line: u32,
+        inverted: bool,
+        direct: impl FnOnce(&mut Builder) -> &mut Builder,
+    ) -> Result<Self, Error> {
+        let count = chip.info().map_err(|error| Error::of(chip.path(), system(error)))?.num_lines;
+        if line >= count {
+            return Err(Error::NoSuchLine { chip: chip.path().to_owned(), line, count });
+        }
+        let mut request = Request::builder();
+        request.on_chip(chip.path()).with_consumer("inkwire").with_line(line);
+        if inverted {
+            request.as_active_low();
+        }
+        direct(&mut request).request().map(Self).map_err(|error| {
+            let (cause, held) = (system(error), chip.line_info(line).ok().filter(|info| info.used));
+            // A pin that serves another function of the chip is refused as invalid, not as busy.
+            if held.is_none() && cause.kind() != ErrorKind::ResourceBusy {
+                return Error::of(chip.path(), cause);
+            }
+            let holder = held.map(|info| info.consumer).filter(|name| !name.is_empty());
+            Error::LineHeld { line, holder: holder.unwrap_or("the kernel".to_owned()) }
+        })
+    }
+
+    fn failed(&self, error: gpiocdev::Error) -> Error {
+        Error::of(&self.0.chip_path(), system(error))
+    }
+
+    pub(crate) fn set(&self, high: bool) -> Result<(), Error> {
+        self.0.set_lone_value(high.into()).map_err(|error| self.failed(error))
+    }
+
+    pub(crate) fn is_high(&self) -> Result<bool, Error> {
+        self.0.lone_value().map(|value| value == Value::Active).map_err(|error| self.failed(error))
+    }
+
+    /// Sleeps until the line is at a level, and tells whether it got there in time.
+    pub(crate) fn wait_for(&self, high: bool, most: Duration) -> Result<bool, Error> {
+        let start = Instant::now();
+        // An edge only says when to look again, so one left from earlier does no harm.
+        while self.is_high()? != high {
+            let Some(left) = most.checked_sub(start.elapsed()) else { return Ok(false) };
+            match self.0.wait_edge_event(left).map_err(system) {
+                Ok(true) => _ = self.0.read_edge_event().map_err(|error| self.failed(error))?,
+                Err(cause) if cause.kind() != ErrorKind::Interrupted => {
+                    return Err(Error::of(&self.0.chip_path(), cause));
+                }
+                _ => {}
+            }
+        }
+        Ok(true)
+    }
+}

@@ -1,0 +1,173 @@
+use std::time::{Duration, Instant};
+
+use embedded_hal::delay::DelayNs;
+use inkwire_transport::{
+    self as transport, Kind, Limits,
+    blocking::{Bus, ReadBus, Transport},
+};
+
+use crate::{Error, Options, bus::Device, gpiochip, line::Line};
+
+type Outcome<T = ()> = Result<T, transport::Error<Error>>;
+
+/// An open SPI device with its GPIO lines, which is a transport. No other run can open it until it
+/// is dropped.
+///
+/// Data are queued, so that they take few system calls. They go out at `flush`, before any command
+/// or pin access, and on drop.
+#[derive(Debug)]
+pub struct Spi {
+    dc: Option<Line>,
+    reset: Option<Line>,
+    busy: Option<Line>,
+    power: Option<Line>,
+    // After the lines, so that they are free by the time that its lock is.
+    device: Device,
+    queued: Vec<u8>,
+    opened: Instant,
+}
+
+impl Spi {
+    /// Opens the devices. Reset stays high throughout, and the supply is switched on.
+    pub fn open(options: &Options) -> Result<Self, Error> {
+        options.check()?;
+        let device = Device::open(options)?;
+        let chip = options.gpiochip.as_deref().map_or_else(gpiochip::find, gpiochip::open)?;
+        let output = |line: Option<u32>, inverted, high| {
+            line.map(|line| Line::output(&chip, line, inverted, high)).transpose()
+        };
+        let busy = options.busy.map(|line| Line::input(&chip, line, options.busy_inverted));
+        Ok(Self {
+            busy: busy.transpose()?,
+            dc: output(options.dc, false, false)?,
+            reset: output(options.reset, options.reset_inverted, true)?,
+            power: output(options.power, false, true)?,
+            device,
+            queued: Vec::new(),
+            opened: Instant::now(),
+        })
+    }
+
+    fn announce(&self, kind: Kind) -> Result<(), Error> {
+        let dc = self.dc.as_ref().filter(|_| !self.device.options.three_wire);
+        dc.map_or(Ok(()), |dc| dc.set(kind == Kind::Data))
+    }
+
+    fn send(&self, kind: Kind, bytes: &[u8]) -> Outcome {
+        if bytes.is_empty() {
+            return Ok(());
+        }
+        let sent = self.announce(kind).and_then(|()| self.device.write(kind, bytes));
+        sent.map_err(transport::Error::Bus)
+    }
+
+    fn receive(&self, command: Option<u8>, reply: &mut [u8]) -> Result<(), Error> {
+        if let Some(opcode) = command {
+            self.announce(Kind::Command)?;
+            self.device.ask(opcode)?;
+        }
+        self.announce(Kind::Data)?;
+        self.device.read(reply)
+    }
+
+    fn busy(&mut self) -> Outcome<&Line> {
+        self.flush()?;
+        self.busy.as_ref().ok_or(transport::Error::Pin(transport::Line::Busy))
+    }
+}
+
+impl Bus for Spi {
+    type Error = Error;
+
+    fn configure(&mut self, limits: Limits) {
+        self.device.limits = limits;
+    }
+
+    fn transfer_limit(&self) -> Option<usize> {
+        Some(self.device.buffer_len)
+    }
+
+    fn write(&mut self, kind: Kind, bytes: &[u8]) -> Outcome {
+        if kind == Kind::Data {
+            self.queued.extend(bytes);
+            return Ok(());
+        }
+        self.flush()?;
+        self.send(kind, bytes)
+    }
+
+    fn flush(&mut self) -> Outcome {
+        let data = std::mem::take(&mut self.queued);
+        self.send(Kind::Data, &data)
+    }
+}
+
+impl ReadBus for Spi {
+    fn read(&mut self, command: Option<u8>, skip: usize, reply: &mut [u8]) -> Outcome {
+        if !self.device.options.reads || self.device.options.three_wire {
+            return Err(transport::Error::WriteOnly);
+        }
+        self.flush()?;
+        if reply.is_empty() && skip == 0 {
+            return self.send(Kind::Command, command.as_slice());
+        }
+        let mut all = vec![0; skip + reply.len()];
+        let turned = self.device.set_half_duplex(true).is_ok();
+        let mut result = self.receive(command, &mut all);
+        if turned && let Err(cause) = self.device.set_half_duplex(false) {
+            result = result.and(Err(Error::of(&self.device.options.device, cause)));
+        }
+        reply.copy_from_slice(&all[skip..]);
+        result.map_err(transport::Error::Bus)
+    }
+}
+
+impl Transport for Spi {
+    fn has_reset(&self) -> bool {
+        self.reset.is_some()
+    }
+
+    fn has_busy(&self) -> bool {
+        self.busy.is_some()
+    }
+
+    fn has_power(&self) -> bool {
+        self.power.is_some()
+    }
+
+    fn set_power(&mut self, on: bool) -> Outcome {
+        let flushed = self.flush();
+        let switched = self.power.as_ref().map_or(Ok(()), |power| power.set(on));
+        flushed.and(switched.map_err(transport::Error::Bus))
+    }
+
+    fn now_ms(&mut self) -> Option<u32> {
+        Some(self.opened.elapsed().as_millis() as u32)
+    }
+
+    // A reset is what stops the high voltage, so a bus that fails must not prevent it.
+    fn reset(&mut self, low_us: u32, delay: &mut impl DelayNs) -> Outcome {
+        let flushed = self.flush();
+        let Some(line) = &self.reset else { return flushed };
+        line.set(true).map_err(transport::Error::Bus)?;
+        delay.delay_ms(10);
+        line.set(false).map_err(transport::Error::Bus)?;
+        delay.delay_us(low_us);
+        line.set(true).map_err(transport::Error::Bus).and(flushed)
+    }
+
+    fn busy_is_high(&mut self) -> Outcome<bool> {
+        self.busy()?.is_high().map_err(transport::Error::Bus)
+    }
+
+    fn wait_for_busy(&mut self, high: bool, ms: u32, _: &mut impl DelayNs) -> Outcome<bool> {
+        self.busy()?.wait_for(high, Duration::from_millis(ms.into())).map_err(transport::Error::Bus)
+    }
+}
+
+impl Drop for Spi {
+    fn drop(&mut self) {
+        // A caller who needs to know has called `flush`.
+        let _ = self.flush();
+    }
+}
