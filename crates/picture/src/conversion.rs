@@ -22,15 +22,20 @@ pub fn is_pure(picture: &RgbImage, palette: Palette) -> bool {
 }
 
 /// Centres a picture that is no larger than the layout.
-pub fn convert(picture: &RgbImage, layout: Layout, options: &Options) -> Result<Conversion, Error> {
+pub fn convert(
+    picture: &RgbImage,
+    is_known_clean: bool,
+    layout: Layout,
+    options: &Options,
+) -> Result<Conversion, Error> {
     let palette = layout.palette();
     let (content, solid) = if is_pure(picture, palette) {
         (None, picture.pixels().map(|pixel| graphic::pure_ink(pixel.0, palette)).collect())
     } else {
         let solid = match options.content {
             Some(Content::Photo) => None,
-            Some(Content::Graphic) => Some(graphic::solid(picture, palette)),
-            None => graphic::detect(picture, palette),
+            Some(Content::Graphic) => Some(graphic::solid(picture, palette, is_known_clean)),
+            None => graphic::detect(picture, palette, is_known_clean),
         };
         solid.map_or((Some(Content::Photo), Vec::new()), |solid| (Some(Content::Graphic), solid))
     };

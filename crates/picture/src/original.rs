@@ -7,6 +7,7 @@ use crate::{
     Conversion, Error, Fit, Icon, Options, Raster,
     conversion::{convert, is_pure},
     fit::{self, Placement},
+    graphic,
     load::{self, Source},
 };
 
@@ -39,7 +40,7 @@ impl Original {
         let rotation = options.rotation.unwrap_or(fit::best_rotation(self.size(), layout));
         let layout = layout.with_rotation(rotation);
         let placement = Placement::new(self.size(), layout.size(), options.fit);
-        convert(&self.draw(placement, layout.palette())?, layout, options)
+        convert(&self.draw(placement, layout.palette())?, self.is_known_clean(), layout, options)
     }
 
     /// Makes it black and white at its own size. Only a rotation that is given turns it.
@@ -62,6 +63,17 @@ impl Original {
         }
         let size = self.own_size()?;
         self.draw(Placement::new(size, size, Fit::None), Palette::BlackWhite).map(Raster)
+    }
+
+    /// A large picture takes long to judge, and is reduced, which hides most of its noise anyway.
+    fn is_known_clean(&self) -> bool {
+        const MOST_JUDGED: usize = 2_500_000;
+        match &self.0 {
+            Source::Pixels(pixels, _) => {
+                pixels.pixels().len() <= MOST_JUDGED && graphic::is_clean(pixels)
+            }
+            Source::Svg(_) => true,
+        }
     }
 
     fn size(&self) -> Size {

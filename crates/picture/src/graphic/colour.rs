@@ -82,7 +82,7 @@ pub fn against(ink: Ink) -> Ink {
 /// The ink for a mark on a ground of this colour and ink. It is never the ground's.
 pub fn mark_ink(mark: Rgb, (ground, under): (Rgb, Ink), palette: Palette) -> Ink {
     // A thin stroke is paler than its paint, so its chroma is judged against its contrast.
-    let least_chroma = (i32::from(contrast(mark, ground)) / 2).max(40);
+    let least_chroma = (i32::from(contrast(mark, ground)) / 2).max(56);
     let has_own_hue = coloured_ink(ground, 1, palette) != coloured_ink(mark, 1, palette)
         || spread(mark.map(i32::from)) > spread(ground.map(i32::from)) + 20;
     match coloured_ink(mark, least_chroma, palette) {

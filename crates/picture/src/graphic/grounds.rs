@@ -18,8 +18,7 @@ impl Survey<'_> {
         let mut grounds = vec![None; self.grid.len()];
         for (patch, (whole, core)) in self.patches.iter().zip(&self.cores).enumerate() {
             for &at in core {
-                let is_noise =
-                    whole.spread <= 3 && contrast(whole.colour, self.pixels[at]) < self.visible();
+                let is_noise = whole.spread <= 3 && contrast(whole.colour, self.pixels[at]) < 8;
                 let colour = if is_noise { whole.colour } else { self.pixels[at] };
                 grounds[at] = Some(Ground { patch, colour });
             }

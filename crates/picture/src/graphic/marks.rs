@@ -29,8 +29,10 @@ pub fn draw(survey: &Survey<'_>, grounds: &[Ground], palette: Palette) -> Vec<In
         (0..4).any(|way| along(way).take(RULE_LEN).all(|at| strengths[at] >= least))
     };
     let is_marked = |at: usize| {
-        let (own, ripple) =
-            (strengths[at], if survey.is_noisy { ripple(near_edges[at]) } else { 0 });
+        let (own, ripple) = (
+            strengths[at],
+            if survey.is_noisy { ripple(near_edges[at]) } else { near_edges[at] / 10 },
+        );
         own >= survey.visible()
             && (own >= ripple || is_rule(at, survey.visible().max(ripple / 3)))
             && is_stroke(survey, at, grounds[at].colour)
@@ -54,7 +56,7 @@ pub fn draw(survey: &Survey<'_>, grounds: &[Ground], palette: Palette) -> Vec<In
     grounds.iter().enumerate().map(ink).collect()
 }
 
-/// The most contrast that JPEG's ripples have beside an edge.
+/// The most contrast that JPEG's ripples have beside an edge. Those of scaling are under a tenth.
 fn ripple(edge: u8) -> u8 {
     (edge / 4).max((edge / 3).min(28))
 }

@@ -8,6 +8,7 @@ mod colour;
 mod grid;
 mod grounds;
 mod marks;
+mod noise;
 mod patches;
 mod photographs;
 mod survey;
@@ -19,21 +20,34 @@ use inkwire_frame::{Ink, Palette};
 use survey::Survey;
 
 /// The ink of each pixel.
-pub fn solid(picture: &RgbImage, palette: Palette) -> Vec<Option<Ink>> {
-    let survey = survey(picture);
+pub fn solid(picture: &RgbImage, palette: Palette, is_known_clean: bool) -> Vec<Option<Ink>> {
+    let survey = survey(picture, is_known_clean);
     marks::draw(&survey, &survey.grounds(), palette).into_iter().map(Some).collect()
 }
 
 /// The same if it is a graphic, with no ink for the pixels of any photograph in it.
-pub fn detect(picture: &RgbImage, palette: Palette) -> Option<Vec<Option<Ink>>> {
-    let survey = Some(survey(picture)).filter(Survey::may_be_graphic)?;
+pub fn detect(
+    picture: &RgbImage,
+    palette: Palette,
+    is_known_clean: bool,
+) -> Option<Vec<Option<Ink>>> {
+    let survey = Some(survey(picture, is_known_clean)).filter(Survey::may_be_graphic)?;
     let grounds = survey.grounds();
     let photographed = photographs::find(&survey, &grounds)?;
     let inks = marks::draw(&survey, &grounds, palette).into_iter().zip(photographed);
     Some(inks.map(|(ink, is_photographed)| (!is_photographed).then_some(ink)).collect())
 }
 
-fn survey(picture: &RgbImage) -> Survey<'_> {
-    let grid = Grid { width: picture.width() as usize, height: picture.height() as usize };
-    Survey::new(grid, picture.as_chunks().0)
+/// Whether it is free of JPEG's ripples. Enlarging a picture makes steps that look like them.
+pub fn is_clean(picture: &RgbImage) -> bool {
+    let (grid, pixels) = (grid(picture), picture.as_chunks().0);
+    !noise::has_ripples(grid, pixels, &noise::steps(grid, pixels))
+}
+
+fn survey(picture: &RgbImage, is_known_clean: bool) -> Survey<'_> {
+    Survey::new(grid(picture), picture.as_chunks().0, is_known_clean)
+}
+
+fn grid(picture: &RgbImage) -> Grid {
+    Grid { width: picture.width() as usize, height: picture.height() as usize }
 }

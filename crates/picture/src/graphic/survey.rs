@@ -1,12 +1,13 @@
 //! Finds a picture's patches of even colour.
 
-use std::{cmp::Reverse, ops::RangeInclusive};
+use std::cmp::Reverse;
 
 use inkwire_frame::Rectangle;
 
 use super::{
     colour::{Rgb, contrast, lightness},
     grid::Grid,
+    noise::{has_ripples, steps},
 };
 
 /// A patch ends where it has drifted this far from its first pixel, though it meets no edge.
@@ -14,9 +15,6 @@ const MOST_DRIFT: u8 = 24;
 /// The widest step between neighbours in a patch, in a clean picture and in a noisy one.
 const CLEAN_STEP: u8 = 2;
 const NOISY_STEP: u8 = 7;
-
-/// The steps that JPEG leaves round edges.
-const RIPPLES: RangeInclusive<u8> = 2..=20;
 
 /// An area of even colour, somewhere at least five pixels thick.
 pub struct Patch {
@@ -43,9 +41,9 @@ pub struct Survey<'a> {
 }
 
 impl<'a> Survey<'a> {
-    pub fn new(grid: Grid, pixels: &'a [Rgb]) -> Self {
+    pub fn new(grid: Grid, pixels: &'a [Rgb], is_known_clean: bool) -> Self {
         let steps = steps(grid, pixels);
-        let is_noisy = is_noisy(grid, &steps);
+        let is_noisy = !is_known_clean && has_ripples(grid, pixels, &steps);
         let (most_step, least_thick) = if is_noisy { (NOISY_STEP, 10) } else { (CLEAN_STEP, 4) };
         let mut even: Vec<_> = steps.iter().map(|&step| step <= most_step).collect();
 
@@ -82,30 +80,6 @@ impl<'a> Survey<'a> {
     pub fn distinct(&self) -> u8 {
         if self.is_noisy { 17 } else { 14 }
     }
-}
-
-/// A faint edge that was drawn has the same step all along it, and ripples do not.
-fn is_noisy(grid: Grid, steps: &[u8]) -> bool {
-    let is_ripple = |&at: &usize| {
-        RIPPLES.contains(&steps[at])
-            && steps[at] != steps[at - 1]
-            && steps[at] != steps[at - grid.width]
-    };
-    let edges = steps.iter().filter(|&step| step > RIPPLES.end()).count();
-    8 * (grid.width..grid.len()).filter(is_ripple).count() > edges
-}
-
-fn steps(grid: Grid, pixels: &[Rgb]) -> Vec<u8> {
-    let mut steps = vec![0; grid.len()];
-    let mut compare = |a: usize, b: usize| {
-        let step = contrast(pixels[a], pixels[b]);
-        (steps[a], steps[b]) = (step.max(steps[a]), step.max(steps[b]));
-    };
-    for start in (0..grid.len()).step_by(grid.width) {
-        (start + 1..start + grid.width).for_each(|at| compare(at - 1, at));
-    }
-    (grid.width..grid.len()).for_each(|at| compare(at - grid.width, at));
-    steps
 }
 
 impl Patch {

@@ -134,3 +134,21 @@ fn the_smallest_and_thinnest_pictures_convert() {
         }
     }
 }
+
+#[test]
+fn a_faint_rule_survives_scaling() {
+    let original = Original::from(drawn(
+        "<rect width='240' height='120' fill='#f2f3f5'/><text x='8' y='24'>Kitchen 21.5 C</text>
+        <rect x='8' y='61' width='224' height='1' fill='#e0e0e0'/>",
+    ));
+    for height in [90, 160, 300] {
+        let layout = Layout::new(2 * height as u16, height as u16, Palette::BlackWhite);
+        let frame = original.convert(layout, &Options::default()).unwrap().frame;
+        let black = |y| percent(&frame, Ink::Black, [height / 4, y, height * 3 / 2, 1]);
+        let rows: Vec<_> = (height / 3..height).map(black).filter(|&share| share > 0).collect();
+        assert!(
+            (1..=3).contains(&rows.len()) && rows.iter().all(|&share| share == 100),
+            "{height}: {rows:?}"
+        );
+    }
+}
