@@ -90,6 +90,9 @@ fn every_format_gives_the_picture_in_both_wirings() {
         let logic_1 = table("Time[s], Channel 0, Channel 1, Channel 2, Channel 3", &rows);
         shows_the_card(&desk, logic_1, "--wires cs=D0,sck=D1,sda=D2,dc=D3");
     }
+    let renamed = desk.text("bus.vcd").replace(" sck ", " SPI CLK ");
+    shows_the_card(&desk, [b"$date M\xE4rz $end\n", renamed.as_bytes()].concat(), "");
+
     let rows = record(&desk, "--wiring 3wire");
     let text = format!("\u{FEFF}{}", table("Time [s],EPD_nCS,CLK,DIN", &rows));
     let spreadsheet = text.replace(',', ";").replace('.', ",").replace('\n', "\r\n");

@@ -11,7 +11,7 @@ use super::{
     survey::{Patch, Survey},
 };
 
-/// From this contrast, an empty patch is a mark and not a panel.
+/// From this contrast, an empty patch is a mark and not a panel. A large one needs twice that.
 const BOLD: u8 = 36;
 /// A ground with less chroma is only tinted.
 const VIVID: i32 = 96;
@@ -49,7 +49,8 @@ pub fn inks(survey: &Survey<'_>, grounds: &[Ground], palette: Palette) -> Vec<In
         // Filling a pale panel would hide the dark text on it.
         let holds_text = load.wants().is_some_and(|wanted| wanted != against(own))
             && (own == under || palette == Palette::Grey4);
-        let is_panel = holds_text || contrast < BOLD || patch.area > survey.grid.len() / 6;
+        let is_panel = holds_text
+            || contrast < if patch.area > survey.grid.len() / 6 { 2 * BOLD } else { BOLD };
         let is_vivid =
             colour::coloured_ink(patch.colour, VIVID, palette).is_some_and(|ink| ink != under);
         inks.push(match colour::pure_ink(patch.colour, palette) {

@@ -103,7 +103,13 @@ pub fn find(survey: &Survey<'_>, grounds: &[Ground]) -> Option<Vec<bool>> {
         .nth(15)
         .is_some();
     // Without either, it is a tone or a scale of tones, which only dithering can show.
-    let has_page =
-        survey.patches[0].area > grid.len() / 3 && is_nearly_plain(survey.patches[0].colour);
-    (bare * GROUND_SHARE >= grid.len() && (has_marks || has_page)).then_some(photographed)
+    (bare * GROUND_SHARE >= grid.len() && (has_marks || has_page(survey))).then_some(photographed)
+}
+
+/// Whether one patch spans most of the picture, and is nearly an ink or has a shape on it.
+fn has_page(survey: &Survey<'_>) -> bool {
+    let (page, others) = (&survey.patches[0], &survey.patches[1..]);
+    let spans =
+        3 * (page.bounds.size.width * page.bounds.size.height) as usize > 2 * survey.grid.len();
+    spans && (is_nearly_plain(page.colour) || others.iter().any(|shape| !shape.fades))
 }

@@ -124,6 +124,19 @@ fn a_scale_of_greys_is_a_photo() {
 }
 
 #[test]
+fn a_large_shape_alone_is_solid() {
+    for (ground, shape) in [([255; 3], [3, 169, 244]), ([150; 3], [20; 3])] {
+        let picture =
+            raster(64, 64, |x, y| if x.min(y) > 5 && x.max(y) < 58 { shape } else { ground });
+        let frame = convert(&picture, Palette::BlackWhite, &Options::default()).frame;
+        assert_eq!(
+            [[6, 6, 52, 52], [0, 0, 64, 6]].map(|area| percent(&frame, Ink::Black, area)),
+            [100, 0]
+        );
+    }
+}
+
+#[test]
 fn the_smallest_and_thinnest_pictures_convert() {
     for (width, height) in [(1, 1), (1, 40), (40, 1), (3, 3)] {
         for content in [None, Some(Content::Graphic)] {

@@ -9,8 +9,8 @@ const LONGEST_LINE: u64 = 1 << 16;
 /// Where a row's time comes from.
 #[derive(Clone, Copy)]
 enum Clock {
-    /// The first column, in units of this many nanoseconds.
-    Column(f64),
+    /// This column, in units of this many nanoseconds.
+    Column(usize, f64),
     /// The rows are this many nanoseconds apart.
     Rate(f64),
 }
@@ -66,9 +66,14 @@ pub fn read(
 }
 
 fn is_remark(line: &str) -> bool {
-    line.starts_with([';', '#'])
-        || line.starts_with("META ")
+    let line = line.trim_start_matches([' ', '"']);
+    [";", "#", "META ", "sep="].iter().any(|start| line.starts_with(start))
         || !line.contains(char::is_alphanumeric)
+}
+
+/// What stands between separators of any kind, as a spreadsheet may have saved a remark.
+fn words(remark: &str) -> impl Iterator<Item = &str> {
+    remark.split([',', ';', '\t', '"']).map(str::trim).filter(|word| !word.is_empty())
 }
 
 fn cells(line: &str, separator: char) -> impl Iterator<Item = &str> {
@@ -86,9 +91,11 @@ fn header(lines: &mut Lines<'_>, channels: &Channels) -> Result<(Table, bool), E
         match line.split_once(':').map(|(key, value)| (key.to_lowercase(), value)) {
             _ if !is_remark(&line) => break line,
             Some((key, value)) if key.contains("channels") => {
-                listed = cells(value, ',').map(str::to_owned).collect()
+                listed = words(value).map(str::to_owned).collect()
             }
-            Some((key, value)) if key.contains("samplerate") => hertz = rate(value).or(hertz),
+            Some((key, value)) if key.contains("samplerate") => {
+                hertz = words(value).next().and_then(rate).or(hertz)
+            }
             _ => {}
         }
     };
@@ -96,13 +103,16 @@ fn header(lines: &mut Lines<'_>, channels: &Channels) -> Result<(Table, bool), E
     let separator =
         [',', ';', '\t'].into_iter().find(|&separator| line.contains(separator)).unwrap_or(',');
     let mut names: Vec<_> = cells(&line, separator).map(str::to_owned).collect();
-    let clock = match (time_unit_ns(&names[0]), hertz) {
-        (Some(unit_ns), _) => Clock::Column(unit_ns),
+    let clock = match (
+        (0..).zip(&names).find_map(|(column, name)| Some((column, time_unit_ns(name)?))),
+        hertz,
+    ) {
+        (Some((column, unit_ns)), _) => Clock::Column(column, unit_ns),
         (None, Some(hertz)) => Clock::Rate(1e9 / hertz),
         _ => {
             return Err(at_line(
                 lines.number,
-                "the first column is not \"Time [s]\", and no sample rate is given above it",
+                "no column is \"Time [s]\", and no sample rate is given above it",
             ));
         }
     };
@@ -142,30 +152,28 @@ fn time_unit_ns(heading: &str) -> Option<f64> {
 
 impl Table {
     fn apply(&self, row: &str, index: u64, sample: &mut Sample) -> Result<(), String> {
-        let quote = |cell: &str| format!("{:?}", cell.chars().take(30).collect::<String>());
-        let mut missing = self.columns.iter().flatten().count();
-        for (column, cell) in cells(row, self.separator).enumerate() {
-            if column == 0 {
-                let ns = match self.clock {
-                    Clock::Rate(period_ns) => index as f64 * period_ns,
-                    Clock::Column(unit_ns) => {
-                        let time = cell.parse().or_else(|_| cell.replace(',', ".").parse::<f64>());
-                        time.map_err(|_| format!("{} is not a time as a number", quote(cell)))?
-                            * unit_ns
-                    }
-                };
-                sample.move_to(ns, index == 0)?;
+        let cells: Vec<_> = cells(row, self.separator).collect();
+        let cell = |column: usize| cells.get(column).copied().ok_or("the row is too short");
+        let refuse = |cell: &str, wanted| {
+            format!("{:?} is not {wanted}", cell.chars().take(30).collect::<String>())
+        };
+        let ns = match self.clock {
+            Clock::Rate(period_ns) => index as f64 * period_ns,
+            Clock::Column(column, unit_ns) => {
+                let cell = cell(column)?;
+                let time = cell.parse().or_else(|_| cell.replace(',', ".").parse::<f64>());
+                time.map_err(|_| refuse(cell, "a time as a number"))? * unit_ns
             }
-            let Some(wire) = self.columns.iter().position(|&place| place == Some(column)) else {
-                continue;
-            };
-            missing -= 1;
-            match cell {
-                "0" | "1" => sample.levels[wire] = Some(cell == "1"),
-                "X" | "x" => {}
-                _ => return Err(format!("{} is not 0, 1 or X", quote(cell))),
+        };
+        sample.move_to(ns, index == 0)?;
+        for (level, column) in sample.levels.iter_mut().zip(self.columns) {
+            match column.map(cell).transpose()? {
+                Some("0" | "0.0") => *level = Some(false),
+                Some("1" | "1.0") => *level = Some(true),
+                Some("X" | "x") | None => {}
+                Some(other) => return Err(refuse(other, "0, 1 or X")),
             }
         }
-        if missing > 0 { Err("the row is too short".into()) } else { Ok(()) }
+        Ok(())
     }
 }

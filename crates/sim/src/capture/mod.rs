@@ -127,3 +127,9 @@ fn check_count(count: u64) -> Result<(), Error> {
     let over = || format!("it is over the limit of {} million samples", MOST_SAMPLES / 1_000_000);
     if count > MOST_SAMPLES { Err(Error::Format(over())) } else { Ok(()) }
 }
+
+#[test]
+fn there_is_a_limit_above_100_million_samples() {
+    assert!(check_count(100_000_100).is_ok());
+    assert!(check_count(500_000_001).unwrap_err().to_string().contains("limit of 500 million"));
+}

@@ -18,8 +18,12 @@ impl Format {
     pub fn of(start: &[u8]) -> Option<Self> {
         let ascii = start.iter().filter(|byte| (1..128).contains(*byte));
         let text: String = ascii.map(|byte| char::from(byte.to_ascii_lowercase())).collect();
-        let mut lines = text.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty());
-        let first = lines.find(|line| !line.starts_with("meta ") && !line.starts_with('#'))?;
+        let mut lines = text
+            .split(['\n', '\r'])
+            .map(|line| line.trim().trim_start_matches('"'))
+            .filter(|line| !line.is_empty());
+        let first = lines
+            .find(|line| !["meta ", "sep=", "#"].iter().any(|remark| line.starts_with(remark)))?;
         let is_trace = ["cmd ", "read ", "delay "].iter().any(|word| first.starts_with(word));
         let fields =
             first.split('#').next()?.split([',', ';', '\t']).filter(|field| !field.is_empty());

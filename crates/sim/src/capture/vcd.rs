@@ -1,6 +1,6 @@
 //! Value change dumps.
 
-use std::io::{self, BufRead, Read, Take};
+use std::io::{self, BufRead, Cursor, Read, Take};
 
 use vcd::{Command, IdCode, Parser, Value};
 
@@ -14,11 +14,8 @@ pub fn read(
     channels: &Channels,
     sink: &mut dyn FnMut(Sample),
 ) -> Result<(), Error> {
-    // sigrok-cli prints this before the dump.
-    if text.fill_buf()?.starts_with(b"META ") {
-        text.skip_until(b'\n')?;
-    }
-    let mut parser = Parser::new(text.take(LONGEST));
+    let start = Cursor::new(tidy_header(&mut text)?);
+    let mut parser = Parser::new(start.chain(text).take(LONGEST));
     let (unit_ns, codes) = header(&mut parser, channels)?;
 
     let mut sample = Sample::default();
@@ -50,9 +47,32 @@ pub fn read(
     Ok(())
 }
 
+/// The header, without what sigrok writes and the parser refuses: a line before it, a date in a
+/// code page, and spaces in a channel's name.
+fn tidy_header(text: &mut Text<'_>) -> io::Result<String> {
+    let (mut header, mut text, mut bytes) = (String::new(), text.take(LONGEST), Vec::new());
+    while text.read_until(b'\n', &mut bytes)? > 0 {
+        let line = String::from_utf8_lossy(&bytes);
+        match line.split_whitespace().collect::<Vec<_>>()[..] {
+            ["META", ..] => header += "\n",
+            ["$var", "wire", "1", code, ref name @ .., "$end"]
+                if !name.iter().any(|word| word.starts_with(['$', '['])) =>
+            {
+                header += &format!("$var wire 1 {code} {} $end\n", name.join("_"));
+            }
+            _ => header += &line,
+        }
+        if line.contains("$enddefinitions") {
+            break;
+        }
+        bytes.clear();
+    }
+    Ok(header)
+}
+
 /// The nanoseconds in a unit of time, and each wire's code.
 fn header(
-    parser: &mut Parser<Take<Text<'_>>>,
+    parser: &mut Parser<Take<impl BufRead>>,
     channels: &Channels,
 ) -> Result<(f64, [Option<IdCode>; 6]), Error> {
     let (mut unit_ns, mut names, mut codes) = (None, Vec::new(), Vec::new());
@@ -76,7 +96,7 @@ fn header(
     Ok((unit_ns, channels.find(&names)?.map(|place| place.map(|place| codes[place]))))
 }
 
-fn next(parser: &mut Parser<Take<Text<'_>>>) -> Result<Option<Command>, Error> {
+fn next(parser: &mut Parser<Take<impl BufRead>>) -> Result<Option<Command>, Error> {
     let command = parser.next().transpose();
     if parser.reader().limit() == 0 {
         return Err(at_line(parser.line(), "the header or an entry is over the limit of 1 MiB"));
