@@ -29,10 +29,7 @@ pub fn draw(survey: &Survey<'_>, grounds: &[Ground], palette: Palette) -> Vec<In
         (0..4).any(|way| along(way).take(RULE_LEN).all(|at| strengths[at] >= least))
     };
     let is_marked = |at: usize| {
-        let (own, ripple) = (
-            strengths[at],
-            if survey.is_noisy { ripple(near_edges[at]) } else { near_edges[at] / 10 },
-        );
+        let (own, ripple) = (strengths[at], ripple(near_edges[at], survey.is_noisy));
         own >= survey.visible()
             && (own >= ripple || is_rule(at, survey.visible().max(ripple / 3)))
             && is_stroke(survey, at, grounds[at].colour)
@@ -56,9 +53,9 @@ pub fn draw(survey: &Survey<'_>, grounds: &[Ground], palette: Palette) -> Vec<In
     grounds.iter().enumerate().map(ink).collect()
 }
 
-/// The most contrast that JPEG's ripples have beside an edge. Those of scaling are under a tenth.
-fn ripple(edge: u8) -> u8 {
-    (edge / 4).max((edge / 3).min(28))
+/// The most contrast that the ripples of JPEG, or else of scaling, have beside an edge.
+fn ripple(edge: u8, is_noisy: bool) -> u8 {
+    if is_noisy { (edge / 4).max((edge / 3).min(28)) } else { edge / 10 }
 }
 
 /// Whether a pixel is more mark than ground, by the measure of the strongest pixel near it. The

@@ -65,7 +65,7 @@ impl<'a> Decoder<'a> {
 
         if went(Wire::Sck, true) && is_selected {
             if moved(Wire::Sda) && self.word_len.is_some() && !self.quality.is_coarse() {
-                self.player.break_once(
+                self.player.log.break_once(
                     now.ns,
                     Rule::ClockTiming,
                     "data moves as the clock rises; use SPI mode 0".into(),
@@ -111,7 +111,7 @@ impl<'a> Decoder<'a> {
         let stray = self.word_len.map_or(if len == 8 { 0 } else { len }, |word_len| len % word_len);
         if is_cut && len < MOST_HELD && stray > 0 {
             self.held.drain(..stray);
-            self.player.starts_late(first.ns, "in mid-byte");
+            self.player.log.starts_late(first.ns, "in mid-byte");
         }
     }
 
@@ -143,7 +143,7 @@ impl<'a> Decoder<'a> {
         let is_whole = self.held.is_empty() || is_padding;
         if !is_whole {
             let detail = format!("it rose {} bits into a word, which is lost", self.held.len());
-            self.player.report(ns, Rule::ChipSelectTiming, detail);
+            self.player.log.report(ns, Rule::ChipSelectTiming, detail);
         }
         self.quality.deselected(is_whole);
         self.held.clear();

@@ -16,6 +16,7 @@
 mod channels;
 mod csv;
 mod decoder;
+mod log;
 mod player;
 mod quality;
 mod text;

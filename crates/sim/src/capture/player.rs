@@ -7,15 +7,12 @@ use std::time::Duration;
 
 use inkwire_protocol::Chip;
 
-use super::{Error, Finding, Sample};
+use super::{Error, Finding, Sample, log::Log};
 use crate::{Rule, Violation, VirtualPanel, Wire, trace::Event};
 
 /// Without BUSY, the model's clock runs this much faster, so that a quick panel is no fault.
 const BENEFIT_OF_DOUBT: u32 = 10;
 const SAFE_LEVEL: Duration = Duration::from_nanos(500);
-/// The most that is kept of one command, and of what is found while it lasts.
-const MOST_DATA: usize = 4 << 20;
-const MOST_WAITING: usize = 1024;
 
 pub struct Word {
     pub ns: i64,
@@ -29,33 +26,18 @@ pub struct Word {
 pub struct Player<'a> {
     panel: &'a VirtualPanel,
     chip: Chip,
-    found: &'a mut dyn FnMut(f64, Finding),
-    /// The command under way, and what has been found since it began.
-    waiting: Vec<(i64, Finding)>,
+    pub log: Log<'a>,
     last: Option<Sample>,
     /// When BUSY became active, and whether that was for work and not for sleep.
     busy_since: Option<(i64, bool)>,
     /// When the last command began.
     command_ns: Option<i64>,
-    /// The capture missed how the chip was set up.
-    is_blind: bool,
-    said_once: Vec<String>,
 }
 
 impl<'a> Player<'a> {
     pub fn new(panel: &'a VirtualPanel, found: &'a mut dyn FnMut(f64, Finding)) -> Self {
         let chip = panel.wires().controller.core.chip();
-        Self {
-            panel,
-            chip,
-            found,
-            waiting: Vec::new(),
-            last: None,
-            busy_since: None,
-            command_ns: None,
-            is_blind: false,
-            said_once: Vec::new(),
-        }
+        Self { panel, chip, log: Log::new(found), last: None, busy_since: None, command_ns: None }
     }
 
     /// Follows time, chip select, reset and BUSY.
@@ -72,14 +54,15 @@ impl<'a> Player<'a> {
             self.let_finish(now.ns);
             self.set(Wire::Rst, high);
             if high && before.level(Wire::Rst).is_some() {
-                self.was_reset(now.ns);
+                self.log.begin(now.ns, Event::Reset);
+                self.busy_since = self.busy_since.map(|_| (now.ns, true));
             }
         }
         match moved(Wire::Busy).map(|high| high == self.chip.family().busy_is_high()) {
             Some(true) => self.busy_since = Some((now.ns, !self.panel.is_asleep())),
             Some(false) => {
                 if let Some((since, true)) = self.busy_since.take() {
-                    self.push(since, Finding::Busy(between(since, now.ns)));
+                    self.log.push(since, Finding::Busy(between(since, now.ns)));
                 }
             }
             None => {}
@@ -90,18 +73,17 @@ impl<'a> Player<'a> {
         let is_read = word.is_data && self.is_replying();
         match (word.is_data, self.command_ns) {
             (false, _) => self.begin_command(word.ns, word.byte),
-            (true, None) => return self.starts_late(word.ns, "in mid-command"),
-            (true, Some(_)) if is_read => self.note_read(word.ns),
-            (true, Some(_)) => {
-                if let Some((_, Finding::Event(Event::Command(_, data)))) = self.waiting.first_mut()
-                {
-                    data.extend((data.len() < MOST_DATA).then_some(word.byte));
-                }
-            }
+            (true, None) => return self.log.starts_late(word.ns, "in mid-command"),
+            (true, Some(_)) if is_read => self.log.note_read(word.ns),
+            (true, Some(_)) => self.log.note_data(word.byte),
         }
         let hertz = if is_read { self.chip.timing().read_hz } else { self.chip.timing().write_hz };
         if word.longest_period_ns < (1_000_000_000 / hertz).into() {
-            self.break_once(word.ns, Rule::ClockTiming, format!("the clock is over {hertz} Hz"));
+            self.log.break_once(
+                word.ns,
+                Rule::ClockTiming,
+                format!("the clock is over {hertz} Hz"),
+            );
         }
 
         self.send(&word, is_read);
@@ -118,7 +100,7 @@ impl<'a> Player<'a> {
         for Violation { rule, detail } in broken {
             // A command's length is known only as the next one begins.
             let ns = self.command_ns.filter(|_| word.is_data || rule == Rule::WrongLength);
-            self.report(ns.unwrap_or(word.ns), rule, detail);
+            self.log.report(ns.unwrap_or(word.ns), rule, detail);
         }
         if !word.is_data {
             self.command_ns = Some(word.ns);
@@ -127,7 +109,7 @@ impl<'a> Player<'a> {
 
     fn begin_command(&mut self, ns: i64, opcode: u8) {
         if self.last.and_then(|last| last.level(Wire::Rst)).is_none() && self.panel.is_asleep() {
-            self.push(
+            self.log.push(
                 ns,
                 Finding::Gap("reset was not captured, and is taken to have woken the chip".into()),
             );
@@ -135,8 +117,7 @@ impl<'a> Player<'a> {
             self.panel.play(&Event::Wait);
         }
         self.let_finish(ns);
-        self.flush();
-        self.push(ns, Finding::Event(Event::Command(opcode, Vec::new())));
+        self.log.begin(ns, Event::Command(opcode, Vec::new()));
     }
 
     fn send(&self, word: &Word, is_read: bool) {
@@ -175,60 +156,6 @@ impl<'a> Player<'a> {
         }
     }
 
-    fn was_reset(&mut self, ns: i64) {
-        self.flush();
-        self.push(ns, Finding::Event(Event::Reset));
-        self.busy_since = self.busy_since.map(|_| (ns, true));
-        self.is_blind = false;
-    }
-
-    fn note_read(&mut self, ns: i64) {
-        match self.waiting.last_mut() {
-            Some((_, Finding::Event(Event::Read(count)))) => *count += 1,
-            _ => self.push(ns, Finding::Event(Event::Read(1))),
-        }
-    }
-
-    pub fn starts_late(&mut self, ns: i64, how: &str) {
-        if !std::mem::replace(&mut self.is_blind, true) {
-            let gap =
-                format!("the capture starts {how}, so the picture may lack what was sent before");
-            self.push(ns, Finding::Gap(gap));
-        }
-    }
-
-    pub fn report(&mut self, ns: i64, rule: Rule, detail: String) {
-        let needs_set_up = matches!(
-            rule,
-            Rule::RefreshWithoutSupplies | Rule::WrongLength | Rule::WindowOutsideRam
-        );
-        let finding = Finding::Violation(Violation { rule, detail });
-        if !(self.is_blind && needs_set_up)
-            && self.waiting.iter().all(|(_, known)| *known != finding)
-        {
-            self.push(ns, finding);
-        }
-    }
-
-    /// For a fault that would otherwise be found in every word.
-    pub fn break_once(&mut self, ns: i64, rule: Rule, detail: String) {
-        if !self.said_once.contains(&detail) {
-            self.said_once.push(detail.clone());
-            self.report(ns, rule, detail);
-        }
-    }
-
-    fn push(&mut self, ns: i64, finding: Finding) {
-        if self.waiting.len() == MOST_WAITING {
-            self.flush();
-        }
-        self.waiting.push((ns, finding));
-    }
-
-    fn flush(&mut self) {
-        self.waiting.drain(..).for_each(|(ns, finding)| (self.found)(ns as f64 / 1e9, finding));
-    }
-
     pub fn finish(mut self, ns: i64, is_in_word: bool) -> Result<(), Error> {
         if self.command_ns.is_none() {
             let cause =
@@ -237,14 +164,14 @@ impl<'a> Player<'a> {
         }
         if is_in_word || matches!(self.busy_since, Some((_, true))) {
             let how = if is_in_word { "in mid-byte" } else { "while the chip is busy" };
-            self.push(ns, Finding::Gap(format!("the capture ends {how}")));
+            self.log.push(ns, Finding::Gap(format!("the capture ends {how}")));
         } else {
             self.panel
                 .take_violations()
                 .into_iter()
-                .for_each(|it| self.report(ns, it.rule, it.detail));
+                .for_each(|it| self.log.report(ns, it.rule, it.detail));
         }
-        self.flush();
+        self.log.flush();
         Ok(())
     }
 }

@@ -1,72 +1,40 @@
+//! Plays a trace or a capture, and counts what happens.
+
 use std::{
     fmt::Display,
     io::{Cursor, Read},
-    path::{Path, PathBuf},
+    path::Path,
     time::Duration,
 };
 
-use anyhow::{Context, Result, anyhow, ensure};
+use anyhow::{Result, anyhow, ensure};
 use inkwire::Panel;
-use inkwire_picture::Raster;
 use inkwire_sim::{
-    Glass, Interface, Violation, VirtualPanel,
+    Violation, VirtualPanel,
     capture::{self, Channels, Finding},
     trace,
 };
 
-use crate::{arguments::Replay, output::Outputs, picture, say, warn, wrong_call};
+use crate::{picture, say, wrong_call};
 
 const MOST_MIB: u64 = 64;
 const MOST_WARNINGS: usize = 1000;
 
-pub fn replay(arguments: &Replay) -> Result<()> {
-    let Replay { trace, panel, wires, png, previous, expect, strict, explain } = arguments;
-    let (panel, name) = (panel.find()?, picture::name(trace));
-    let inputs: Vec<&Path> =
-        expect.iter().chain(previous).chain([trace]).map(AsRef::as_ref).collect();
-    let mut outputs = Outputs::new(png, &inputs)?;
-    let load =
-        |path: &Option<PathBuf>| path.as_deref().map(|path| load_native(path, panel)).transpose();
-    let (previous, wanted) = (load(previous)?, load(expect)?);
-
-    let sim = VirtualPanel::new(panel.module(), Interface::FourWire);
-    if let Some(previous) = previous {
-        let width = usize::from(panel.width());
-        sim.paint(|x, y| previous.pixels()[usize::from(y) * width + usize::from(x)]);
-    }
-    let mut run = Run { sim: &sim, panel, explain: *explain, tally: Tally::default() };
-    run.play(trace, wires.as_ref()).with_context(|| format!("cannot read {name}"))?;
-    let Tally { refreshes, broken, warnings, busy } = run.tally;
-    warnings.iter().for_each(warn);
-
-    let glass = sim.glass();
-    outputs.write(png, |out| Ok(glass.write_png(out)?))?;
-    outputs.commit()?;
-    let id = panel.id();
-    say(format_args!("{name} on {id} (simulated): refreshes {refreshes}, broken rules {broken}"));
-    if let Some((longest, seconds)) = busy {
-        say(format_args!("BUSY as measured: longest {}, at {seconds:.6} s", milliseconds(longest)));
-    }
-    wanted.map_or(Ok(()), |wanted| compare(&glass, &wanted))?;
-    ensure!(!strict || broken == 0, "rules were broken, and --strict allows none");
-    Ok(())
-}
-
-struct Run<'a> {
-    sim: &'a VirtualPanel,
-    panel: &'a Panel,
-    explain: bool,
-    tally: Tally,
+pub struct Run<'a> {
+    pub sim: &'a VirtualPanel,
+    pub panel: &'a Panel,
+    pub explain: bool,
+    pub tally: Tally,
 }
 
 #[derive(Default)]
-struct Tally {
-    refreshes: usize,
-    broken: usize,
+pub struct Tally {
+    pub refreshes: usize,
+    pub broken: usize,
     /// They wait for the end, where a capture may prove too coarse to blame the driver.
-    warnings: Vec<String>,
+    pub warnings: Vec<String>,
     /// The longest time that BUSY was active, and when.
-    busy: Option<(Duration, f64)>,
+    pub busy: Option<(Duration, f64)>,
 }
 
 impl Tally {
@@ -87,7 +55,7 @@ impl Tally {
 }
 
 impl Run<'_> {
-    fn play(&mut self, path: &Path, wires: Option<&Channels>) -> Result<()> {
+    pub fn play(&mut self, path: &Path, wires: Option<&Channels>) -> Result<()> {
         let (mut file, mut start) = (picture::open(path)?, Vec::new());
         file.by_ref().take(4096).read_to_end(&mut start)?;
         match (capture::is_capture(&start), Cursor::new(start).chain(file)) {
@@ -148,31 +116,6 @@ impl Run<'_> {
     }
 }
 
-fn milliseconds(time: Duration) -> String {
+pub fn milliseconds(time: Duration) -> String {
     format!("{:.3} ms", time.as_secs_f64() * 1e3)
-}
-
-fn load_native(path: &Path, panel: &Panel) -> Result<Raster> {
-    let (picture, native) =
-        (picture::load(path)?.into_raster()?, (panel.width().into(), panel.height().into()));
-    let (width, height) = picture.size();
-    ensure!(
-        (width, height) == native,
-        "{} is {width}x{height}, and the glass {}x{} in its native orientation, as under --rotate 0",
-        picture::name(path),
-        native.0,
-        native.1
-    );
-    Ok(picture)
-}
-
-fn compare(glass: &Glass, wanted: &Raster) -> Result<()> {
-    let pairs = wanted.pixels().iter().zip(glass.pixels());
-    let mut different = (0..).zip(pairs).filter(|(_, (wanted, shown))| wanted != shown);
-    let Some((index, _)) = different.next() else { return Ok(()) };
-    let (x, y) = (index % wanted.size().0, index / wanted.size().0);
-    anyhow::bail!(
-        "the glass differs from the expected picture in {} pixels, first at {x}, {y}",
-        1 + different.count()
-    )
 }
