@@ -28,11 +28,12 @@ pub enum Palette {
 impl Palette {
     /// How many planes a frame has.
     pub const fn planes(self) -> usize {
-        match self {
-            Self::BlackWhite => 1,
-            Self::BlackWhiteRed | Self::BlackWhiteYellow | Self::Grey4 | Self::FourColour => 2,
-            Self::SixColour | Self::SevenColour => 3,
-        }
+        // A `match` would leave a table wherever this is used.
+        let (second, third) = (
+            !matches!(self, Self::BlackWhite),
+            matches!(self, Self::SixColour | Self::SevenColour),
+        );
+        1 + second as usize + third as usize
     }
 
     /// Its inks.
