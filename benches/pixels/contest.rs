@@ -1,6 +1,6 @@
 use std::{collections::HashMap, hint::black_box};
 
-use criterion::{BenchmarkId, Criterion};
+use criterion::{BenchmarkId, Criterion, SamplingMode};
 
 /// Benchmarks at one size. The first entry for an operation sets the pixels that the rest must give.
 pub struct Contest<'a> {
@@ -43,6 +43,7 @@ impl<'a> Contest<'a> {
 
     pub fn time(&mut self, operation: &str, who: &str, mut work: impl FnMut()) {
         let mut group = self.criterion.benchmark_group(operation);
+        group.sampling_mode(SamplingMode::Flat);
         group.bench_function(BenchmarkId::new(who, &self.size), |bencher| bencher.iter(&mut work));
     }
 }

@@ -13,9 +13,10 @@ use criterion::Criterion;
 use inputs::Inputs;
 
 fn main() {
-    let quick = Criterion::default().warm_up_time(Duration::from_millis(50)).nresamples(1001);
+    // Of many short samples, some escape the other work on a shared machine.
+    let quick = Criterion::default().warm_up_time(Duration::from_millis(10)).nresamples(1001);
     let mut criterion =
-        quick.measurement_time(Duration::from_millis(250)).sample_size(10).configure_from_args();
+        quick.measurement_time(Duration::from_millis(60)).sample_size(50).configure_from_args();
     // The last has ten times the pixels of the first.
     for (width, height) in [(400, 300), (122, 250), (1264, 950)] {
         let (inputs, mut contest) =

@@ -25,7 +25,7 @@ const PARITY: f64 = 0.9;
 const SIX_INKS: &str = "dither 800x480 to six inks";
 const PEERS: [&str; 5] = ["epd-waveshare", "epdsi", "image", "Pillow", "discarding"];
 const OTHER_SIZES: [(u32, u32); 2] = [(122, 250), (1264, 950)];
-const ROUNDS: u32 = 5;
+const ROUNDS: u32 = 12;
 const MOST_PER_PIXEL: f64 = 2.0;
 /// Vectors pack a narrow row in less time than it takes to get to the next.
 const MOST_PER_PIXEL_PACKED: f64 = 4.0;
