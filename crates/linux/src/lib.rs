@@ -1,3 +1,4 @@
+#![cfg_attr(not(target_os = "linux"), doc = "Empty, as this is not Linux.")]
 #![cfg(target_os = "linux")]
 #![doc = include_str!("../README.md")]
 #![forbid(unsafe_code)]

@@ -91,8 +91,11 @@ impl<'a> Wires<'a> {
             self.send(UpdateControl2(Run::CLOCK_ON.and(Run::ANALOG_ON)).emit(chip)?)?;
             return self.send(Activate.emit(chip)?);
         }
-        for step in panel.steps(refresh(panel, Mode::Full)) {
+        let mut steps = panel.steps(refresh(panel, Mode::Full)).peekable();
+        while let Some(step) = steps.next() {
             match step? {
+                // Some set-ups load the picture first, and there is none.
+                _ if matches!(steps.peek(), Some(Ok(Step::Pixels(_)))) => {}
                 Step::Send(packet) => self.send(packet)?,
                 Step::Wait(wait) if wait.phase == Phase::PowerOn => break,
                 Step::Wait(_) => self.clock.sleep(Duration::from_millis(500)),

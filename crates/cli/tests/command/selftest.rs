@@ -1,4 +1,8 @@
-use inkwire::panels::CATALOGUE;
+use inkwire::{
+    Chip,
+    controller::{Base, Job, Step, Task},
+    panels::CATALOGUE,
+};
 use inkwire_sim::trace::{Event, parse};
 
 use crate::*;
@@ -33,11 +37,36 @@ fn the_smallest_panel_of_each_chip_passes_and_gets_its_minimum_interval() {
         (panel.chip().to_string(), u32::from(panel.width()) * u32::from(panel.height()))
     });
     panels.dedup_by_key(|panel| panel.chip());
+    // Its set-up loads the picture before it powers on.
+    panels.extend(inkwire::panels::find("waveshare-3in6e"));
     for panel in panels {
         let said = desk.run(&format!("selftest --panel {} --pins power=1 --out out", panel.id()));
         let events = parse(&desk.read("out/white-and-asleep.trace")).unwrap();
         let waits = matches!(events[0].1, Event::Delay(time) if time.as_secs() > 100);
         assert_eq!(said.contains("between refreshes"), waits, "{}", panel.id());
+    }
+}
+
+// The check of the family goes by BUSY, and so cannot tell these apart.
+#[test]
+fn no_refresh_programs_the_otp_of_another_family_with_the_same_busy_level() {
+    for panel in CATALOGUE.iter().map(|listing| listing.panel) {
+        let families = Chip::ALL.iter().map(|chip| chip.family());
+        let alike: Vec<_> =
+            families.filter(|it| it.busy_is_high() == panel.family().busy_is_high()).collect();
+        for mode in panel.modes() {
+            let base = if mode.is_partial() && panel.takes_previous() {
+                Base::Previous
+            } else {
+                Base::Ram
+            };
+            let task = Task::Refresh { mode, window: panel.whole_window(), base };
+            for step in panel.steps(Job::new(task)) {
+                let Step::Send(packet) = step.unwrap() else { continue };
+                let burns = alike.iter().any(|family| family.burns_otp(packet.opcode()));
+                assert!(!burns, "{} sends {:02x}", panel.id(), packet.opcode());
+            }
+        }
     }
 }
 
