@@ -11,8 +11,8 @@ export type Output = "cs" | "dc" | "rst" | "led";
 export interface Mcu {
   nanos(): number;
   setBusy(high: boolean): void;
-  /** Makes a timer, and gives the function that starts it anew. */
-  timer(expired: () => void): (nanos: number) => void;
+  /** Has `sampleBusy` called after this time, instead of any earlier request. */
+  sampleAfter(nanos: number): void;
 }
 
 const SHORTEST_SAMPLE_NANOS = 50_000;
@@ -20,10 +20,8 @@ const SHORTEST_SAMPLE_NANOS = 50_000;
 export class Panel {
   private unsent = "";
   private lastEdge = 0;
-  private readonly sampleAfter: (nanos: number) => void;
 
   constructor(private readonly mcu: Mcu) {
-    this.sampleAfter = mcu.timer(() => this.sampleBusy());
     this.sampleBusy();
   }
 
@@ -47,7 +45,7 @@ export class Panel {
     const answer = Buffer.alloc(1);
     if (readSync(0, answer) === 0) throw new Error("the virtual panel has gone");
     this.mcu.setBusy(answer.toString() === "1");
-    this.sampleAfter(Math.max(SHORTEST_SAMPLE_NANOS, (this.mcu.nanos() - this.lastEdge) / 100));
+    this.mcu.sampleAfter(Math.max(SHORTEST_SAMPLE_NANOS, (this.mcu.nanos() - this.lastEdge) / 100));
   }
 
   private note(event: string): void {

@@ -21,13 +21,11 @@ mcu.onBreak = () => {
   throw new Error(`the firmware stopped at ${core.PC.toString(16)}`);
 };
 
-const panel = new Panel({
+const sample = clock.createAlarm(() => panel.sampleBusy());
+const panel: Panel = new Panel({
   nanos: () => clock.nanos,
   setBusy: (high) => gpio[BUSY]?.setInputValue(high),
-  timer(expired) {
-    const alarm = clock.createAlarm(expired);
-    return (nanos) => alarm.schedule(nanos);
-  },
+  sampleAfter: (nanos) => sample.schedule(nanos),
 });
 for (const [name, pin] of OUTPUTS) {
   gpio[pin]?.addListener((state) => {

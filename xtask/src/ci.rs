@@ -9,7 +9,7 @@ use anyhow::{Result, ensure};
 use xshell::{Shell, cmd};
 
 use crate::{
-    api, c_tests, examples, firmware, header, packages, panels, size,
+    api, c_tests, examples, firmware, header, linux, packages, panels, size,
     support::{self, FIRMWARE_CRATES, cross},
     traces,
 };
@@ -53,6 +53,7 @@ pub fn run(sh: &Shell, traces: &[PathBuf], only: &[String]) -> Result<()> {
         ("size", Cross, &|| size::run(sh, true)),
         ("firmware", Cross, &|| firmware::run(sh)),
         ("c-tests", Cross, &|| c_tests::run(sh)),
+        ("linux", Cross, &|| linux::run(sh)),
         ("packages", Last, &|| packages::run(sh)),
     ];
     let names: Vec<_> = steps.iter().map(|step| step.0).collect();

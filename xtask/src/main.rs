@@ -9,6 +9,7 @@ mod examples;
 mod firmware;
 mod header;
 mod hil;
+mod linux;
 mod packages;
 mod panels;
 mod size;

@@ -1,12 +1,12 @@
-// Text and shapes, drawn in bands so that they fit an Uno's RAM.
+// Text and shapes, drawn in bands so that they fit an Uno's RAM. It nearly fills an Uno's flash.
 #include <InkwireDisplay.h>
 
 InkwireDisplay display(SPI, /* CS */ 10, /* DC */ 9, /* RST */ 8, /* BUSY */ 7);
 uint8_t band[128];
 
 void draw(InkwireCanvas &canvas) {
-  canvas.drawRect(0, 0, display.width(), display.height(), INKWIRE_INK_BLACK);
-  canvas.fillRect(0, 0, display.width(), 36, INKWIRE_INK_BLACK);
+  canvas.drawRect(0, 0, 250, 122, INKWIRE_INK_BLACK);
+  canvas.fillRect(0, 0, 250, 36, INKWIRE_INK_BLACK);
   canvas.setTextSize(3);
   canvas.setTextColor(INKWIRE_INK_WHITE);
   canvas.setCursor(10, 28);
@@ -22,12 +22,9 @@ void draw(InkwireCanvas &canvas) {
 
 void setup() {
   display.setRotation(1);
-  inkwire_result result = display.begin(INKWIRE_PANEL_GDEY0213B74, band);
-  if (!result) result = display.show(draw);
-  if (!result) result = display.sleep();
-  // On a board with more RAM, inkwire_result_text(result) gives the error in words.
-  Serial.begin(9600);
-  Serial.println(result);
+  if (display.begin(INKWIRE_PANEL_GDEY0213B74, band) != INKWIRE_OK) return;
+  display.show(draw);
+  display.sleep();
 }
 
 void loop() {}

@@ -7,9 +7,11 @@ use ar_archive_writer::{
     ArchiveKind, DEFAULT_OBJECT_READER, NewArchiveMember, write_archive_to_stream,
 };
 use object::{
-    Object, ObjectSymbol,
+    Architecture, Object, ObjectSymbol,
     read::archive::{self, ArchiveFile},
 };
+
+use super::constants;
 
 /// Rust's own `memcpy`, `sqrt` and the like would replace the C runtime's for the whole program.
 /// They are the last members of the archive.
@@ -22,7 +24,11 @@ pub fn without_builtins(bytes: &[u8]) -> Result<Vec<u8>> {
         if name.starts_with("compiler_builtins") {
             break;
         }
-        kept.push(NewArchiveMember::new(member.data(bytes)?, &DEFAULT_OBJECT_READER, name));
+        let data = member.data(bytes)?;
+        let is_avr =
+            object::File::parse(data).is_ok_and(|it| it.architecture() == Architecture::Avr);
+        let data = if is_avr { constants::split(data)? } else { data.to_vec() };
+        kept.push(NewArchiveMember::new(data, &DEFAULT_OBJECT_READER, name));
     }
     let kind = match file.kind() {
         archive::ArchiveKind::Bsd | archive::ArchiveKind::Bsd64 => ArchiveKind::Darwin,

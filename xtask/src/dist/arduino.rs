@@ -10,9 +10,10 @@ use crate::support::cross;
 
 /// Where the builder looks for an archive, which is a board's `build.mcu` and then optionally its FPU
 /// and float ABI, and the target for it. PlatformIO reads only the first part.
-const CORES: [(&str, &str); 13] = [
+const CORES: [(&str, &str); 14] = [
     ("atmega328p", "avr-none"),
-    ("atmega2560", "avr-none"),
+    ("atmega1280", "avr-none"),
+    ("atmega1284p", "avr-none"),
     ("cortex-m0plus", cross::CORTEX_M0),
     ("cortex-m3", "thumbv7m-none-eabi"),
     ("cortex-m4", cross::CORTEX_M4),
@@ -32,14 +33,14 @@ pub fn run(sh: &Shell, mcus: &[String]) -> Result<PathBuf> {
     let names: Vec<_> = names.collect();
     ensure!(mcus.iter().all(|mcu| names.contains(&&**mcu)), "the MCUs are {}", names.join(", "));
 
+    // Its code runs on the larger AVRs too, but for the ATmega2560. There a return address has three
+    // bytes, and LLVM looks for arguments on the stack as if it had two.
+    let _cpu = sh.push_env("CARGO_TARGET_AVR_NONE_RUSTFLAGS", "-Ctarget-cpu=atmega328p");
     write_whole(sh, "arduino/Inkwire", |folder| {
         for (place, target) in CORES {
             if mcus.is_empty() && cross::is_xtensa(target) && !cross::has_xtensa(sh) {
                 eprintln!("Left out {place}, which needs Espressif's toolchain");
             } else if mcus.is_empty() || mcus.iter().any(|mcu| Path::new(place).starts_with(mcu)) {
-                // One target serves every AVR, and `core` is built for the chip.
-                let _cpu =
-                    sh.push_env("CARGO_TARGET_AVR_NONE_RUSTFLAGS", format!("-Ctarget-cpu={place}"));
                 let (archive, _) = library(sh, target, false)?;
                 sh.write_file(folder.join("src").join(place).join("libinkwire.a"), archive)?;
             }

@@ -2,6 +2,7 @@
 
 pub mod archive;
 pub mod arduino;
+mod constants;
 
 use std::path::{Path, PathBuf};
 

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::dist;
 
-/// Builds the whole library, and runs its sketches on an Uno.
+/// Builds the whole library, and runs its sketches on an Uno and a Mega 1280.
 pub fn run(sh: &Shell) -> Result<()> {
     let library = dist::arduino::run(sh, &[])?;
     let build = |board: &str, mcu: &str, sketch: &str| -> Result<_> {
@@ -25,11 +25,13 @@ pub fn run(sh: &Shell) -> Result<()> {
         ))?;
         Ok(out.join(format!("{sketch}.ino.elf")))
     };
-    build("mega:cpu=atmega2560", "atmega2560", "Hello")?;
-    for (sketch, seconds, refreshes) in [("Hello", 10, "F"), ("Counter", 12, "Fpp")] {
+    for (mcu, elf, sketch, seconds, refreshes) in [
+        (Mcu::Uno, build("uno", "atmega328p", "Hello")?, "Hello", 6, "F"),
+        (Mcu::Mega, build("mega:cpu=atmega1280", "atmega1280", "Counter")?, "Counter", 9, "Fpp"),
+    ] {
         let run = Run {
-            mcu: Mcu::Uno,
-            elf: &build("uno", "atmega328p", sketch)?,
+            mcu,
+            elf: &elf,
             panel: &GDEY0213B74,
             seconds,
             refreshes,

@@ -29,6 +29,7 @@ pub fn build(sh: &Shell) -> Result<()> {
 pub enum Mcu {
     Pico,
     Uno,
+    Mega,
 }
 
 /// A run, and how it has to end: with the panel asleep, and no rule broken.
@@ -68,15 +69,16 @@ impl Run<'_> {
     }
 
     fn emulate(&self, sh: &Shell, panel: &VirtualPanel) -> Result<Vec<Duration>> {
-        let (script, objcopy) = match self.mcu {
-            Mcu::Pico => ("pico.js", "arm-none-eabi-objcopy"),
-            Mcu::Uno => ("uno.js", "avr-objcopy"),
+        let (script, board, objcopy) = match self.mcu {
+            Mcu::Pico => ("pico.js", "pico", "arm-none-eabi-objcopy"),
+            Mcu::Uno => ("arduino.js", "uno", "avr-objcopy"),
+            Mcu::Mega => ("arduino.js", "mega", "avr-objcopy"),
         };
         let (elf, image) = (self.elf, self.elf.with_extension("bin"));
         cmd!(sh, "{objcopy} -O binary -R .eeprom {elf} {image}").quiet().run()?;
         let mut node = Command::new("node")
             .args([support::root().join(FOLDER).join("build").join(script), image])
-            .arg(self.seconds.to_string())
+            .args([&self.seconds.to_string(), board])
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
             .spawn()?;

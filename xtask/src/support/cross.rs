@@ -56,10 +56,7 @@ pub fn cargo<'a>(sh: &'a Shell, subcommand: &str, target: &str) -> Result<Cmd<'a
         let cargo = sh.cmd(rustc.with_file_name("cargo")).arg(subcommand);
         building_std(cargo.env("RUSTC", rustc).env("PATH", env::join_paths(path)?), target)
     };
-    // On 8 bits, whatever is inlined costs several times as much flash.
-    let smallest = target.starts_with("avr-").then_some("--config=profile.firmware.opt-level='z'");
     Ok(cargo
-        .args(smallest)
         .args(["--quiet", "--profile", "firmware", "--target", target, "--target-dir"])
         .arg(build_dir())
         .quiet())

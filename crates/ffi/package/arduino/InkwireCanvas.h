@@ -7,11 +7,21 @@
 
 #include "inkwire.hpp"
 
+#ifdef __AVR__
+// rustc 1.96 compiles this for AVR so that it loses rows of pixels.
+extern "C" inkwire_result inkwire_frame_draw_text(inkwire_frame *, int32_t, int32_t, const char *,
+                                                  const inkwire_font *, uint8_t, inkwire_ink)
+    __attribute__((error("on an AVR, draw text with InkwireCanvas::print")));
+#endif
+
 // Draws on a frame or a band, which it does not own. Colours are INKWIRE_INK_ values.
 class InkwireCanvas : public Print {
 public:
-    // `width` is where text wraps.
-    InkwireCanvas(inkwire_frame *frame, int16_t width) : canvas_(frame), width_(width) {}
+    InkwireCanvas(inkwire_frame *frame, const inkwire_panel &panel, bool is_sideways)
+        : canvas_(frame), panel_(panel), is_sideways_(is_sideways) {}
+
+    int16_t width() const { return side(!is_sideways_); }
+    int16_t height() const { return side(is_sideways_); }
 
     // For the rest of the C++ API.
     inkwire::Canvas canvas() const { return canvas_; }
@@ -24,7 +34,11 @@ public:
         note(canvas_.draw_line(x0, y0, x1, y1, ink));
     }
     void drawRect(int16_t x, int16_t y, uint16_t width, uint16_t height, inkwire_ink ink) {
-        note(canvas_.draw_rectangle({x, y, width, height}, ink));
+        if (!width || !height) return;
+        fillRect(x, y, width, 1, ink);
+        fillRect(x, y + height - 1, width, 1, ink);
+        fillRect(x, y, 1, height, ink);
+        fillRect(x + width - 1, y, 1, height, ink);
     }
     void fillRect(int16_t x, int16_t y, uint16_t width, uint16_t height, inkwire_ink ink) {
         note(canvas_.fill({x, y, width, height}, ink));
@@ -39,7 +53,8 @@ public:
     int16_t getCursorY() const { return y_; }
     void setTextColor(inkwire_ink ink) { ink_ = ink; }
     void setTextSize(uint8_t scale) { scale_ = scale; }
-    void setTextWrap(bool wraps) { wraps_ = wraps; }
+    // Off at first.
+    void setTextWrap(bool wraps) { wrap_at_ = wraps ? width() : 0; }
 
     // An INKWIRE_FONT_, or an Adafruit GFXfont. Null is the default font.
     void setFont(const inkwire_font *font = nullptr) { font_ = font; }
@@ -50,11 +65,15 @@ public:
 
     // Takes UTF-8, a byte at a time.
     size_t write(uint8_t byte) override {
-        const bool continues = (byte & 0xC0) == 0x80;
-        if (held_ && !continues) drawLetter();
-        letter_[held_++] = static_cast<char>(byte);
-        const uint8_t first = static_cast<uint8_t>(letter_[0]);
-        if (held_ == (first < 0xC0 ? 1 : first < 0xE0 ? 2 : first < 0xF0 ? 3 : 4)) drawLetter();
+        if ((byte & 0xC0) == 0x80 && awaited_) {
+            code_ = code_ >> 10 ? 0xFFFF : code_ << 6 | (byte & 0x3F);
+            if (!--awaited_) drawLetter(code_);
+        } else {
+            if (awaited_) drawLetter('?');
+            awaited_ = byte < 0xC0 ? 0 : byte < 0xE0 ? 1 : byte < 0xF0 ? 2 : 3;
+            code_ = byte & 0x3F >> awaited_;
+            if (!awaited_) drawLetter(byte < 0x80 ? byte : '?');
+        }
         return result_ == INKWIRE_OK;
     }
     using Print::write;
@@ -64,33 +83,64 @@ private:
         if (!result_) result_ = result;
     }
 
-    inkwire_text_size measure(const char *text) {
-        inkwire_text_size size = {};
-        note(inkwire::measure_text(font(), text, size, scale_));
-        return size;
+    int16_t side(bool native_width) const {
+        inkwire_panel_info info;
+        if (inkwire_panel_get_info(&panel_, &info, sizeof info)) return 0;
+        return native_width ? info.width : info.height;
     }
 
-    const inkwire_font &font() const { return font_ ? *font_ : INKWIRE_FONT_6X10; }
+    // Fonts are in flash, which an AVR reads with instructions of its own.
+    template <typename Value>
+    static Value fetch(const Value *from) {
+#ifdef __AVR__
+        Value value;
+        memcpy_P(&value, from, sizeof value);
+        return value;
+#else
+        return *from;
+#endif
+    }
 
-    void drawLetter() {
-        letter_[held_] = 0;
-        held_ = 0;
-        const int32_t advance = measure(letter_).end_x;
-        if (letter_[0] == '\n' || (wraps_ && advance && x_ > 0 && x_ + advance > width_)) {
-            setCursor(0, static_cast<int16_t>(y_ + measure("\n").end_y));
+    // inkwire_frame_draw_text is quicker, but would take a third of an Uno's flash.
+    void drawLetter(uint16_t code) {
+        const inkwire_font font = fetch(font_ ? font_ : &INKWIRE_FONT_6X10);
+        if (code == '\n') setCursor(0, y_ + font.line_height * scale_);
+        if (code == '\n' || code == '\r') return;
+        if (code < font.first || code > font.last) code = '?';
+        if (code < font.first || code > font.last) return;
+        const inkwire_glyph glyph = fetch(font.glyphs + (code - font.first));
+        if (wrap_at_ && x_ > 0 && x_ + glyph.advance * scale_ > wrap_at_) {
+            setCursor(0, y_ + font.line_height * scale_);
         }
-        note(canvas_.draw_text(x_, y_, letter_, font(), scale_, ink_));
-        x_ = static_cast<int16_t>(x_ + advance);
+        paint(glyph, font.bitmap + glyph.offset);
+        x_ += glyph.advance * scale_;
+    }
+
+    void paint(const inkwire_glyph &glyph, const uint8_t *bitmap) {
+        const int16_t left = x_ + glyph.left * scale_;
+        int16_t top = y_ + glyph.top * scale_;
+        uint16_t bit = 0;
+        for (uint8_t row = 0; row < glyph.height; row++, top += scale_) {
+            uint8_t run = 0;
+            for (uint8_t column = 0; column < glyph.width; column++, bit++) {
+                const bool is_set = fetch(bitmap + bit / 8) << bit % 8 & 0x80;
+                run += is_set;
+                if (!run || (is_set && column + 1 < glyph.width)) continue;
+                fillRect(left + (column + is_set - run) * scale_, top, run * scale_, scale_, ink_);
+                run = 0;
+            }
+        }
     }
 
     inkwire::Canvas canvas_;
+    const inkwire_panel &panel_;
+    const bool is_sideways_;
     const inkwire_font *font_ = nullptr;
     inkwire_result result_ = INKWIRE_OK;
-    int16_t width_, x_ = 0, y_ = 0;
+    int16_t wrap_at_ = 0, x_ = 0, y_ = 0;
     inkwire_ink ink_ = INKWIRE_INK_BLACK;
-    uint8_t scale_ = 1, held_ = 0;
-    bool wraps_ = true;
-    char letter_[5] = {};
+    uint8_t scale_ = 1, awaited_ = 0;
+    uint16_t code_ = 0;
 };
 
 #endif  // INKWIRE_CANVAS_H

@@ -16,42 +16,35 @@ public:
 
     // Starts SPI and the pins, and sends nothing. `buffer` has to outlive the display. It holds a band
     // of the picture, of one row at least; a longer one is quicker, up to the panel's _FRAME_LEN.
+    // Keep `hz` to 10 MHz at most.
     template <size_t Len>
     inkwire_result begin(const inkwire_panel &panel, uint8_t (&buffer)[Len], uint32_t hz = 4000000) {
         panel_ = &panel;
         buffer_ = buffer;
         len_ = Len;
         hz_ = hz;
-        const inkwire_result result = readSize();
-        return result ? result : connect();
+        return connect();
     }
 
     // Quarter turns clockwise.
     void setRotation(uint8_t turns) { turns_ = turns % 4; }
-    int16_t width() const { return turns_ % 2 ? height_ : width_; }
-    int16_t height() const { return turns_ % 2 ? width_ : height_; }
 
-    // Shows what `draw(InkwireCanvas &)` paints on white. It is called for each band, and has to paint
-    // the same every time. A partial refresh becomes a full one after sleep, and at every eleventh.
+    // Shows what `draw(InkwireCanvas &)` paints on white, with a full refresh. It is called for each
+    // band, and has to paint the same every time.
     template <typename Draw>
-    inkwire_result show(Draw draw, inkwire_mode mode = INKWIRE_MODE_FULL) {
-        if (!panel_) return INKWIRE_ERROR_UNINITIALISED;
-        struct Scene {
-            Draw &draw;
-            int16_t width;
-        } scene = {draw, width()};
-        const inkwire_draw paint = [](void *user, inkwire_frame *band) -> int32_t {
-            const Scene &scene = *static_cast<Scene *>(user);
-            InkwireCanvas canvas(band, scene.width);
-            scene.draw(canvas);
-            return canvas.result();
-        };
-        const inkwire_palette palette = mode == INKWIRE_MODE_GREY4 ? INKWIRE_PALETTE_GREY4 : INKWIRE_PALETTE_OF_PANEL;
-        inkwire::Frame frame;
-        inkwire_result result =
-            inkwire_frame_init_bands(frame.get(), sizeof *frame.get(), panel_, palette, buffer_, len_, paint, &scene);
-        if (!result) result = frame.set_rotation(90 * turns_);
-        return result ? result : display_.update(frame, mode);
+    inkwire_result show(Draw draw) {
+        Scene<Draw> scene = {draw, *this, {}};
+        const inkwire_result result = prepare(scene, INKWIRE_PALETTE_OF_PANEL);
+        return result ? result : display_.show(scene.frame);
+    }
+
+    // The same in a mode. A partial refresh becomes a full one after sleep, and at every eleventh.
+    template <typename Draw>
+    inkwire_result show(Draw draw, inkwire_mode mode) {
+        Scene<Draw> scene = {draw, *this, {}};
+        const bool is_grey = mode == INKWIRE_MODE_GREY4;
+        const inkwire_result result = prepare(scene, is_grey ? INKWIRE_PALETTE_GREY4 : INKWIRE_PALETTE_OF_PANEL);
+        return result ? result : display_.update(scene.frame, mode);
     }
 
     // Deep sleep, which the next show ends.
@@ -62,6 +55,28 @@ public:
     inkwire::Display &driver() { return display_; }
 
 private:
+    template <typename Draw>
+    struct Scene {
+        Draw &draw;
+        const InkwireDisplay &display;
+        inkwire::Frame frame;
+
+        static int32_t paint(void *user, inkwire_frame *band) {
+            Scene &scene = *static_cast<Scene *>(user);
+            InkwireCanvas canvas(band, *scene.display.panel_, scene.display.turns_ % 2);
+            scene.draw(canvas);
+            return canvas.result();
+        }
+    };
+
+    template <typename Draw>
+    inkwire_result prepare(Scene<Draw> &scene, inkwire_palette palette) {
+        if (!panel_) return INKWIRE_ERROR_UNINITIALISED;
+        const inkwire_result result = inkwire_frame_init_bands(scene.frame.get(), sizeof(inkwire_frame), panel_, palette,
+                                                               buffer_, len_, Scene<Draw>::paint, &scene);
+        return result ? result : scene.frame.set_rotation(90 * turns_);
+    }
+
     static InkwireDisplay &self(void *user) { return *static_cast<InkwireDisplay *>(user); }
 
     static int32_t write(int pin, bool high) {
@@ -86,16 +101,6 @@ private:
         return 0;
     }
 
-    inkwire_result readSize() {
-        inkwire_panel_info info;
-        const inkwire_result result = inkwire_panel_get_info(panel_, &info, sizeof info);
-        if (result) return result;
-        width_ = static_cast<int16_t>(info.width);
-        height_ = static_cast<int16_t>(info.height);
-        if (hz_ > info.write_hz) hz_ = info.write_hz;
-        return INKWIRE_OK;
-    }
-
     inkwire_result connect() {
         // SPI first, as it may claim a pin that is used for something else here.
         spi_.begin();
@@ -109,7 +114,7 @@ private:
         wiring.set_dc = [](void *user, bool high) { return write(self(user).dc_, high); };
         wiring.now_ms = [](void *) -> uint32_t { return millis(); };
         wiring.delay_us = [](void *, uint32_t us) {
-            // delay() lets other tasks run, but may end at a tick or overshoot the reset pulse.
+            // delay() lets other tasks run, but would stretch the reset pulse to a tick.
             if (us < 10000) delayMicroseconds(us);
             else delay((us + 999) / 1000);
         };
@@ -130,7 +135,6 @@ private:
     uint8_t *buffer_ = nullptr;
     size_t len_ = 0;
     uint32_t hz_ = 0;
-    int16_t width_ = 0, height_ = 0;
     uint8_t turns_ = 0;
     inkwire::Display display_;
 };
