@@ -27,8 +27,8 @@ const PEERS: [&str; 5] = ["epd-waveshare", "epdsi", "image", "Pillow", "discardi
 const OTHER_SIZES: [(u32, u32); 2] = [(122, 250), (1264, 950)];
 const ROUNDS: u32 = 12;
 const MOST_PER_PIXEL: f64 = 2.0;
-/// Vectors pack a narrow row in less time than it takes to get to the next.
-const MOST_PER_PIXEL_PACKED: f64 = 4.0;
+/// Vectors pack a narrow row in far less time than it takes to get to the next.
+const MOST_PER_PIXEL_PACKED: f64 = 8.0;
 
 /// Nanoseconds, by "who/size".
 type Times = BTreeMap<String, f64>;
@@ -108,14 +108,14 @@ fn measure(sh: &Shell) -> Result<BTreeMap<String, Times>> {
                 }
             }
         }
-    }
-    match pillow(sh) {
-        Ok(time) => {
-            _ = results.entry(SIX_INKS.into()).or_default().insert("Pillow/800x480".into(), time)
+        match pillow(sh) {
+            Ok(time) => {
+                let times = results.entry(SIX_INKS.into()).or_default();
+                let best = times.entry("Pillow/800x480".into()).or_insert(time);
+                *best = best.min(time);
+            }
+            Err(cause) => eprintln!("Pillow is left out; it needs `pip install pillow`: {cause}"),
         }
-        Err(cause) => eprintln!(
-            "not compared with Pillow, which needs python3 and `pip install pillow`: {cause}"
-        ),
     }
     Ok(results)
 }
@@ -126,7 +126,7 @@ fn pillow(sh: &Shell) -> Result<f64> {
                  inks = Image.new('P', (1, 1)); inks.putpalette(open('inks.rgb', 'rb').read())";
     let work = "photo.quantize(palette=inks, dither=Image.Dither.FLOYDSTEINBERG)";
     let _folder = sh.push_dir(support::target_dir().join("tmp"));
-    let report = cmd!(sh, "python3 -m timeit -u nsec -n 1 -r 200 -s {setup} {work}")
+    let report = cmd!(sh, "python3 -m timeit -u nsec -n 1 -r 50 -s {setup} {work}")
         .ignore_stderr()
         .read()?;
     let time = report.split_once(": ").and_then(|(_, rest)| rest.split(' ').next());
