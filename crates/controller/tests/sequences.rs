@@ -52,7 +52,7 @@ fn an_ssd16xx_wakes_and_gets_the_picture_in_both_planes() {
     assert_steps(
         &panel,
         from(Start::Reset, full(&panel)),
-        "reset 20ms wait(wake) 12 wait(wake) 10ms 01:070000 3c:05 21:00 18:80
+        "reset 20ms wait(wake) 12 wait(wake) 10ms 01:070000 3c:05 18:80
          11:03 44:0003 45:00000700 4e:00 4f:0000 24 First
          11:03 44:0003 45:00000700 4e:00 4f:0000 26 First
          22:f7 20 wait(refresh)",
@@ -106,7 +106,7 @@ fn sleep_powers_off_first_unless_that_is_known_to_be_done() {
     let sleep = Job::new(Task::Sleep);
     for (chip, inks, off, asleep) in [
         (Ssd1680, BlackWhite, "22:83 20", "10:01"),
-        (Uc8176, BlackWhite, "02", "07:a5"),
+        (Uc8179, BlackWhite, "02", "07:a5"),
         (Uc8159, SevenColour, "02", "07:a5"),
     ] {
         let panel = panel(chip, inks);
@@ -126,7 +126,7 @@ fn a_uc81xx_powers_on_and_off_round_its_refresh() {
         &panel,
         full(&panel),
         "00:0f 61:00200008 04 wait(power-on) 50:57 10 First 13 Second
-         12 wait(refresh) 02 wait(power-off)",
+         12 wait(refresh) 50:f7 02 wait(power-off)",
     );
 }
 
@@ -148,7 +148,7 @@ fn an_il91874_has_window_commands_of_its_own() {
         partial(Base::Unknown),
         "00:9f 61:00200008 04 wait(power-on) 50:17
          14:0008000200100003 !First 15:0008000200100003 First 16:0008000200100003 wait(refresh)
-         50:27 02 wait(power-off)",
+         50:f7 02 wait(power-off)",
     );
 }
 

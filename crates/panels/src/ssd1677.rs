@@ -16,6 +16,8 @@ const SOURCES: Command = SourceVoltages(ssd16xx::SourceVoltages {
 });
 const SETUP_3IN7: &[Packet] = packets![CHIP; raw(0x0C, &[0xAE, 0xC7, 0xC3, 0xC0, 0xC0]), GATE, SOURCES, WriteVcom(Millivolts(-1700))];
 const GREY_VOLTAGES: &[Packet] = packets![CHIP; GATE, SOURCES, WriteVcom(Millivolts(-1200))];
+const FULL_3IN7: Drive =
+    Drive::host(waveform!(CHIP, waveforms::ssd1677::FULL_3IN7), 1000).with_evidence(Vendor);
 const DIRECT: Drive =
     Drive::host(waveform!(CHIP, waveforms::ssd1677::DIRECT_3IN7), 800).with_evidence(Vendor);
 const PARTIAL: Drive = Drive::otp(700).with_evidence(Vendor);
@@ -26,29 +28,25 @@ const fn folded(width: u16, height: u16) -> Module {
 }
 
 /// E Ink's 3.7-inch black and white, with the waveforms that GxEPD2 chooses for it.
-pub const ED037TC1: Panel = Panel::new(
-    "ed037tc1",
-    Module::new(CHIP, 280, 480, BlackWhite),
-    Drive::host(waveform!(CHIP, waveforms::ssd1677::FULL_3IN7), 1000).with_evidence(Vendor),
-)
-.with_setup(SETUP_3IN7)
-.with_mode(Partial, DIRECT);
+pub const ED037TC1: Panel =
+    Panel::new("ed037tc1", Module::new(CHIP, 280, 480, BlackWhite), FULL_3IN7)
+        .with_setup(SETUP_3IN7)
+        .with_mode(Partial, DIRECT);
 
 /// The same glass, with those that Waveshare chooses.
-pub const WAVESHARE_3IN7: Panel = Panel::new(
-    "waveshare-3in7",
-    Module::new(CHIP, 280, 480, BlackWhite),
-    Drive::host(waveform!(CHIP, waveforms::ssd1677::GREYS_3IN7), 1760).with_evidence(Vendor),
-)
-.with_setup(SETUP_3IN7)
-.with_mode(
-    Partial,
-    Drive::host(waveform!(CHIP, waveforms::ssd1677::PARTIAL_3IN7), 400).with_evidence(Vendor),
-)
-.with_mode(
-    Grey4,
-    Drive::host(waveform!(CHIP, waveforms::ssd1677::GREYS_3IN7), 1760).with_evidence(Vendor),
-);
+pub const WAVESHARE_3IN7: Panel =
+    Panel::new("waveshare-3in7", Module::new(CHIP, 280, 480, BlackWhite), FULL_3IN7)
+        .with_setup(SETUP_3IN7)
+        .with_mode(
+            Partial,
+            Drive::host(waveform!(CHIP, waveforms::ssd1677::PARTIAL_3IN7), 400)
+                .with_evidence(Vendor),
+        )
+        .with_mode(
+            Grey4,
+            Drive::host(waveform!(CHIP, waveforms::ssd1677::GREYS_3IN7), 1760)
+                .with_evidence(Vendor),
+        );
 
 /// Good Display's 3.97-inch black and white.
 pub const GDEM0397T81: Panel =

@@ -11,11 +11,14 @@ const UNBALANCED: &[(&str, Mode, [i32; 4], &str)] = &[
     ("depg0213bn", Mode::Partial, [1, -31, 31, -1], TOPS_UP),
     ("depg0266bn", Mode::Partial, [1, -31, 31, -1], TOPS_UP),
     ("depg0290bs", Mode::Partial, [1, -31, 31, -1], TOPS_UP),
-    ("ed037tc1", Mode::Full, [0, -8, 6, -2], "it is what its driver plays, from Waveshare's table"),
+    ("ed037tc1", Mode::Full, [0, -8, 6, -2], ONLY_TABLE),
+    ("waveshare-3in7", Mode::Full, [0, -8, 6, -2], ONLY_TABLE),
     ("waveshare-13in3k", Mode::Partial, [3, -18, 18, -5], TOPS_UP),
     ("waveshare-2in66", Mode::Partial, [1, -31, 31, -1], TOPS_UP),
     ("waveshare-7in5-v2-old", Mode::Partial, [-2, -20, 20, 0], TOPS_UP),
 ];
+const ONLY_TABLE: &str =
+    "it is the only one for a full refresh in black and white, in both drivers";
 const TOPS_UP: &str = "pixels that stay get a few frames against fading, and the limit on partial \
                        refreshes bounds the sum";
 

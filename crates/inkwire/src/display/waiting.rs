@@ -11,7 +11,7 @@ use crate::{Error, Phase, state::Controller};
 const TICK_MS: u32 = 10;
 /// Short enough for a delay to feed a watchdog.
 const LONGEST_STEP_MS: u32 = 100;
-/// The longest time between two nudges.
+/// The time between two nudges.
 pub(super) const NUDGE_MS: u32 = 60;
 
 struct Stopwatch {
@@ -38,17 +38,17 @@ impl<T: Transport, D: DelayNs> Display<'_, T, D> {
         }
         let mut watch = self.start_watch().await?;
         if self.transport.has_busy() {
-            let rose = self.wait_for_rise(wait).await?;
-            let has_clock = watch.started_ms.is_some();
-            if !has_clock && wait.least_ms > 0 {
+            if watch.started_ms.is_none() {
                 // Samples say nothing of the time between them, so the shortest time passes first.
                 self.pause_until(&mut watch, wait.least_ms).await;
-                if self.transport.busy_is_high()? != self.busy_level() {
-                    return Err(Error::Interrupted);
-                }
             }
+            let rose = self.wait_for_rise(wait).await?;
             self.wait_for_idle(wait, &mut watch).await?;
-            if has_clock && ended_early(wait, rose, self.elapsed_ms(&watch)) {
+            let too_short = match watch.started_ms {
+                Some(_) => ended_early(wait, rose, self.elapsed_ms(&watch)),
+                None => wait.least_ms > 0 && !rose,
+            };
+            if too_short {
                 return Err(Error::Interrupted);
             }
         } else {
@@ -82,20 +82,21 @@ impl<T: Transport, D: DelayNs> Display<'_, T, D> {
             }
             watch.counted_ms = wait.worst_ms.max(watch.counted_ms);
         }
-        let mut step_ms = TICK_MS;
+        let (mut step_ms, mut next_nudge_ms) = (TICK_MS, 0);
         loop {
-            if let Some(opcode) = wait.nudge {
+            let elapsed_ms = self.elapsed_ms(watch);
+            if let Some(opcode) = wait.nudge.filter(|_| elapsed_ms >= next_nudge_ms) {
                 self.write_command(opcode).await?;
+                next_nudge_ms = elapsed_ms.saturating_add(NUDGE_MS);
             }
             if self.transport.busy_is_high()? == idle {
                 return Ok(());
             }
-            let elapsed_ms = self.elapsed_ms(watch);
             if elapsed_ms >= wait.timeout_ms {
                 return Err(Error::Timeout(wait.phase));
             }
-            // The step stays within a fiftieth of the time so far.
-            if step_ms < NUDGE_MS && 50 * (step_ms + TICK_MS) <= elapsed_ms {
+            // The step stays within a fiftieth of the time so far, until the panel is overdue.
+            if step_ms < NUDGE_MS && elapsed_ms >= wait.worst_ms.min(50 * (step_ms + TICK_MS)) {
                 step_ms += TICK_MS;
             }
             self.sleep_for(watch, step_ms).await;

@@ -342,6 +342,11 @@ pub fn inverted(frame: &Owned, area: Rectangle) -> Owned {
     result
 }
 
+/// A chip that was never seen busy before its brown-out is as one that is not there.
+pub fn is_cut_short<T>(result: &Result<T, Error<Fault>>) -> bool {
+    matches!(result, Err(Error::Interrupted | Error::NoResponse(Phase::Refresh)))
+}
+
 /// Polls a future at most this often, and drops it. Gives its result if it finished.
 pub fn poll_times<F: Future>(polls: usize, future: F) -> Option<F::Output> {
     let mut future = std::pin::pin!(future);

@@ -87,9 +87,10 @@ fn a_refresh_that_a_brown_out_cuts_short_is_an_error() {
                 true => bench.poll_through(&mut display, Update::new(&frame, Mode::Full)),
                 false => display.show(&frame),
             };
-            assert_eq!(result, Err(Error::Interrupted), "{} {has_clock} {polled}", panel.id());
+            assert!(is_cut_short(&result), "{} {has_clock} {polled}", panel.id());
+            assert!(!has_clock || result == Err(Error::Interrupted));
             arm();
-            assert_eq!(block_on(bench.async_display().show(&frame)), Err(Error::Interrupted));
+            assert!(is_cut_short(&block_on(bench.async_display().show(&frame))));
             assert_eq!(display.update(Update::changes(&frame, &frame)), Ok(Some(Mode::Full)));
             bench.assert_shows(&frame);
         }

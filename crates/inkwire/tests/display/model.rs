@@ -110,7 +110,7 @@ impl Life<'_> {
             self.shown = (mode != Mode::Grey4).then_some(frame);
         } else {
             assert!(
-                trouble < 2 || (browns_out && result == Some(Err(Error::Interrupted))),
+                trouble < 2 || (browns_out && result.as_ref().is_some_and(is_cut_short)),
                 "{} {result:?}",
                 self.bench.panel.id()
             );

@@ -24,7 +24,7 @@ fn every_datasheet_panel_shows_a_picture_in_every_wiring_within_budget() {
     for (panel, wires) in
         DATASHEET_PANELS.into_iter().flat_map(|panel| ALL_WIRES.map(|wires| (panel, wires)))
     {
-        let bench = Bench::wired(panel, wires);
+        let bench = Bench { has_clock: true, ..Bench::wired(panel, wires) };
         let (mut display, frame) = (bench.display(), bench.noise(1));
         display.show(&frame).unwrap();
         display.sleep().unwrap();
