@@ -125,6 +125,8 @@ pub struct Drive {
     time_ms: u32,
     least_ms: u32,
     worst_ms: u32,
+    /// Known once it is on a glass.
+    pub(crate) timeout_ms: u32,
     pub(crate) setup: &'static [Packet<'static>],
     pub(crate) waveform: Option<Waveform<'static>>,
 }
@@ -143,6 +145,7 @@ impl Drive {
             time_ms: 0,
             least_ms: 0,
             worst_ms: 0,
+            timeout_ms: 0,
             setup: &[],
             waveform: None,
         }
@@ -160,9 +163,11 @@ impl Drive {
     pub(crate) const fn on_glass(mut self, inks: Inks) -> Self {
         if !self.worst_is_given && self.follows_temperature() {
             let (times, least_ms) = if inks.has_accent() { (9, 65_000) } else { (5, 0) };
-            let cold_ms = (self.time_ms / 2).saturating_mul(times);
-            self.worst_ms = if cold_ms > least_ms { cold_ms } else { least_ms };
+            self.worst_ms = longer((self.time_ms / 2).saturating_mul(times), least_ms);
         }
+        let timeout_ms =
+            longer(self.time_ms.saturating_mul(5), self.worst_ms.saturating_add(10_000));
+        self.timeout_ms = longer(timeout_ms, if inks.has_accent() { 120_000 } else { 0 });
         self
     }
 
@@ -271,4 +276,8 @@ impl Drive {
     pub const fn waveform(&self) -> Option<Waveform<'static>> {
         self.waveform
     }
+}
+
+const fn longer(one_ms: u32, other_ms: u32) -> u32 {
+    if one_ms > other_ms { one_ms } else { other_ms }
 }

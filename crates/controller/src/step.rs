@@ -106,7 +106,7 @@ pub struct Wait {
 
 impl Wait {
     /// The longest pause that drivers make before they trust BUSY, and a tick more.
-    const RISE_MS: u8 = 20;
+    pub(crate) const RISE_MS: u8 = 20;
 
     /// A wait for a command that may or may not raise BUSY.
     pub const fn after_command(worst_ms: u32) -> Self {

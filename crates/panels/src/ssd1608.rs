@@ -14,7 +14,8 @@ const LINE_TIME: Command = raw(0x3B, &[8]);
 pub const GDEH029A1: Panel = Panel::new(
     "gdeh029a1",
     Module::new(Chip::Ssd1608, 128, 296, BlackWhite),
-    Drive::host(waveform!(Chip::Ssd1608, waveforms::early::FULL_2IN9), 1760).with_evidence(Vendor),
+    Drive::host(waveform!(Chip::Ssd1608, waveforms::early::FULL_2IN9), 1760)
+        .with_evidence(TwoDrivers),
 )
 .with_setup(packets![Chip::Ssd1608; BOOSTER, raw(0x2C, &[0xA8]), DUMMY_LINES, LINE_TIME])
 .with_mode(

@@ -157,6 +157,7 @@ pub struct Pixels {
 
 impl Pixels {
     /// For these inks on this chip.
+    #[cfg_attr(target_os = "none", inline(always))]
     pub const fn of(chip: Chip, inks: Inks) -> Result<Self, Error> {
         tri!(require_family(chip, Family::PackedPixel));
         let four_bits = chip.record().packed().always_four_bits;

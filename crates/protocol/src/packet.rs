@@ -49,6 +49,22 @@ impl<'a> Packet<'a> {
         core::iter::once(self.opcode).chain(self.data().into_iter().flatten().copied())
     }
 
+    /// Its opcode and length, and up to four parameters, if that is all of it.
+    #[doc(hidden)]
+    pub const fn to_words(&self) -> Option<(u16, u32)> {
+        let ([a, b, c, d, ..], 0..=4, []) = (self.inline, self.inline_len, self.borrowed) else {
+            return None;
+        };
+        Some((u16::from_le_bytes([self.opcode, self.inline_len]), u32::from_le_bytes([a, b, c, d])))
+    }
+
+    /// The inverse of `to_words`.
+    #[doc(hidden)]
+    pub const fn from_words(head: u16, parameters: u32) -> Self {
+        let [opcode, inline_len] = head.to_le_bytes();
+        Self { inline_len, ..Self::new(opcode, parameters.to_le_bytes()) }
+    }
+
     /// Whether it came from `emit_unlocking_otp`.
     pub const fn unlocks_otp(&self) -> bool {
         self.unlocks_otp

@@ -52,14 +52,15 @@ impl Effect {
     }
 
     /// What each of four rows does. How far real ink moves in a frame is not known, so a firm push one
-    /// way is taken to arrive, a few frames to do nothing, and four rows that end at four levels to give the four greys.
+    /// way is taken to arrive, a few frames to do nothing, and four long rows that end at four levels to give the four greys.
     pub(crate) fn of_rows(waveform: Waveform<'_>, rows: [Option<Row>; 4]) -> [Self; 4] {
         let effects = rows.map(|row| row.map_or(Self::NONE, |row| Self::of_row(waveform, row)));
         let levels = effects.map(Self::grey_level);
         let below =
             |level: f32| levels.iter().flatten().filter(|&&other| other < level - 0.05).count();
         let ranks = levels.map(|level| level.map(below));
-        let are_greys = (0..4).all(|rank| ranks.contains(&Some(rank)));
+        let erases = effects.iter().all(|effect| effect.kept < 0.25);
+        let are_greys = erases && (0..4).all(|rank| ranks.contains(&Some(rank)));
         std::array::from_fn(|index| match (levels[index], ranks[index]) {
             (_, Some(rank)) if are_greys => Self::colour([85 * rank as u8; 3]),
             (Some(..0.25), _) => Self::BLACK,

@@ -17,6 +17,8 @@ const FROM_WHITE: &str = "The trace starts from white glass. inkwire cannot know
                           plays the rows that the driver plays for pixels that stay.";
 const TWO_HALVES: &str = "The supplies are GxEPD2's. The old plane is the picture's negative, as in \
                           Waveshare's driver, which leaves the supplies at unknown defaults.";
+const NO_GREYS: &str = "The driver plays its table for greys. inkwire plays the one for black and white, as \
+                        that driver does before a partial refresh.";
 const STALE: &str =
     "The driver leaves its fast mode's claimed temperature in place. inkwire measures.";
 const NEVER_SET: &str =
@@ -40,6 +42,7 @@ pub const DIFFERENCES: &[Difference] = &[
     of("gdeq031t10", Mode::Full, "rows", FROM_WHITE),
     of("gdeq031t10", Mode::Fast, "rows", FROM_WHITE),
     of("waveshare-3in52", Mode::Full, "rows", FROM_WHITE),
+    of("waveshare-3in7", Mode::Full, "rows, length", NO_GREYS),
     of("gdey029t71h", Mode::Partial, "temperature", STALE),
     of("waveshare-2in66", Mode::Full, "display mode", NEVER_SET),
 ];

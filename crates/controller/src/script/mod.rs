@@ -98,9 +98,10 @@ impl<'s, 'a, K: Known> Script<'s, 'a, K> {
     // Inlined, so that `emit` sees a constant command: several kilobytes.
     #[cfg_attr(target_os = "none", inline(always))]
     pub(crate) fn send(&mut self, command: impl Command) {
-        if self.wants_next() {
-            let packet = command.packet(self.chip());
-            self.settle_on(packet.map(Step::Send));
+        match command.packet(self.chip()).map(|packet| (packet.to_words(), packet)) {
+            Ok((Some((head, parameters)), _)) => self.send_words(head, parameters),
+            Ok((None, packet)) => self.send_packet(&packet),
+            Err(error) => self.fail(error),
         }
     }
 

@@ -81,13 +81,11 @@ impl<'a> Search<'a> {
         self.push(|search| {
             let warm = matches!(search.job.settings.temperature,
                 Some(TemperatureSource::Host(told)) if told.celsius() >= WARM_CELSIUS);
-            let in_colour = if search.panel.inks().has_accent() { 120_000 } else { 0 };
-            let after_worst = drive.worst_ms().saturating_add(10_000);
             Step::Wait(Wait {
                 phase: Phase::Refresh,
                 rise_ms: RISE_MS,
                 least_ms: drive.least_ms(),
-                timeout_ms: drive.time_ms().saturating_mul(5).max(after_worst).max(in_colour),
+                timeout_ms: drive.timeout_ms,
                 worst_ms: if warm { drive.worst_warm_ms() } else { drive.worst_ms() },
                 nudge: search.nudge,
             })

@@ -36,13 +36,9 @@ impl<'a> Search<'a> {
     }
 
     /// Counts a step, and tells whether it is the one wanted. Only that one need be built.
-    pub(crate) fn wants_next(&mut self) -> bool {
+    fn wants_next(&mut self) -> bool {
         self.ahead = self.ahead.wrapping_sub(1);
         self.ahead == usize::MAX
-    }
-
-    pub(crate) fn settle_on(&mut self, step: Result<Step, Error>) {
-        self.found = Some(step);
     }
 
     pub(crate) fn push(&mut self, step: impl FnOnce(&Self) -> Step) {
@@ -60,17 +56,23 @@ impl<'a> Search<'a> {
     /// Brings the controller up from the job's start.
     pub(crate) fn wake(&mut self) {
         if self.job.start == Start::Refreshing {
-            self.wait_as(Wait { rise_ms: 0, ..Wait::of(Phase::Wake, self.panel.longest_ms) });
+            self.wait_from(0, Phase::Wake, self.panel.longest_ms);
         }
         if !matches!(self.job.start, Start::Ready | Start::Powered) {
             self.push(|_| Step::Reset);
             self.delay(AFTER_RESET_MS);
-            self.wait_as(Wait { rise_ms: 0, ..Wait::of(Phase::Wake, SHORT_WORST_MS) });
+            self.wait_from(0, Phase::Wake, SHORT_WORST_MS);
         }
     }
 
     pub(crate) fn delay(&mut self, ms: u8) {
         self.push(|_| Step::Delay(ms));
+    }
+
+    /// A short packet comes in registers, as building one at each call takes a kilobyte more.
+    #[inline(never)]
+    pub(crate) fn send_words(&mut self, head: u16, parameters: u32) {
+        self.send_packet(&Packet::from_words(head, parameters));
     }
 
     /// A packet from a panel's description may have been emitted for another chip, so it is checked.
@@ -85,16 +87,22 @@ impl<'a> Search<'a> {
         packets.iter().for_each(|packet| self.send_packet(packet));
     }
 
-    pub(crate) fn wait_as(&mut self, wait: Wait) {
-        self.push(|search| Step::Wait(Wait { nudge: search.nudge, ..wait }));
+    pub(crate) fn wait_up_to(&mut self, phase: Phase, worst_ms: u32) {
+        self.wait_from(Wait::RISE_MS, phase, worst_ms);
+    }
+
+    fn wait_from(&mut self, rise_ms: u8, phase: Phase, worst_ms: u32) {
+        self.push(|search| {
+            Step::Wait(Wait { rise_ms, nudge: search.nudge, ..Wait::of(phase, worst_ms) })
+        });
     }
 
     /// Waits for a command that takes a moment.
     pub(crate) fn wait(&mut self, phase: Phase) {
-        self.wait_as(Wait::of(phase, SHORT_WORST_MS));
+        self.wait_up_to(phase, SHORT_WORST_MS);
     }
 
     pub(crate) fn wait_for_measurement(&mut self, seconds: u8) {
-        self.wait_as(Wait::of(Phase::Measure, 2000 * u32::from(seconds)));
+        self.wait_up_to(Phase::Measure, 2000 * u32::from(seconds));
     }
 }

@@ -13,7 +13,7 @@ use inkwire_protocol::{
 };
 
 use crate::{
-    Base, Phase, Start, Task, Wait, Window,
+    Base, Phase, Start, Task, Window,
     script::{self, Known, Refresh, Script},
 };
 
@@ -100,7 +100,7 @@ fn drive_glass(script: &mut Script<'_, '_, impl Known>, refresh: &Refresh<'_>) {
 fn power_off(script: &mut Script<'_, '_, impl Known>) {
     run(script, SUPPLIES_OFF);
     let worst_ms = 2 * u32::from(script.record().busy.power_off_ms) + 20;
-    script.wait_as(Wait::of(Phase::PowerOff, worst_ms));
+    script.wait_up_to(Phase::PowerOff, worst_ms);
 }
 
 fn run(script: &mut Script<'_, '_, impl Known>, steps: Run) {

@@ -42,6 +42,7 @@ pub struct PanelSetting {
 }
 
 impl PanelSetting {
+    #[cfg_attr(target_os = "none", inline(always))]
     pub(super) const fn to_byte(self, chip: Chip) -> Result<u8, Error> {
         let sizes = if chip.record().uc81xx().preset_size.is_some() { 4 } else { 1 };
         tri!(require(self.preset_size < sizes, Field::Geometry));
@@ -82,6 +83,7 @@ pub struct Window {
 
 impl Window {
     /// The last source and the last gate, if the window lies in RAM.
+    #[cfg_attr(target_os = "none", inline(always))]
     pub(crate) const fn last(self, chip: Chip) -> Result<(u16, u16), Error> {
         let (sources, gates) = chip.ram_size();
         let (right, bottom) =
@@ -99,6 +101,7 @@ impl Window {
     }
 
     /// The header of commands 14 to 16, which has sizes instead of ends.
+    #[cfg_attr(target_os = "none", inline(always))]
     pub(super) const fn to_header(self, chip: Chip) -> Result<[u8; 8], Error> {
         tri!(self.last(chip));
         let ([a, b], [c, d]) = (self.x.to_be_bytes(), self.y.to_be_bytes());
