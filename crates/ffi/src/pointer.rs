@@ -59,13 +59,6 @@ pub(crate) fn borrow<'a, T>(pointer: *const T) -> Outcome<&'a T> {
     Ok(unsafe { checked(pointer)?.as_ref() })
 }
 
-/// A struct that starts with its own size, so that later versions can lengthen it.
-#[allow(dead_code, reason = "only the desktop part takes one")]
-pub(crate) fn borrow_sized<'a, T>(pointer: *const T) -> Outcome<&'a T> {
-    require(*borrow(pointer.cast::<usize>())? >= size_of::<T>(), INKWIRE_ERROR_TOO_SHORT)?;
-    borrow(pointer)
-}
-
 /// A struct of words that starts with its own size, and has been lengthened since its first release.
 pub(crate) trait Growing: Copy {
     const FIRST_SIZE: usize;
