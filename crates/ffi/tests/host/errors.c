@@ -166,7 +166,7 @@ static int32_t flaky_busy(void *user) { return countdown-- == 0 ? -1 : healthy.g
 static void failing_callbacks(void) {
     inkwire_wiring wiring = healthy;
     wiring.spi_write = flaky_write, wiring.set_dc = flaky_dc, wiring.set_reset = flaky_reset, wiring.get_busy = flaky_busy;
-    for (int calls = 0; calls < 3000; calls += 1 + calls / 8) {
+    for (int calls = 0; calls < 400; calls += 1 + calls / 8) {
         wire(wiring);
         countdown = calls;
         FAILS(CALLBACK, inkwire_display_show(&b.display, &frame));

@@ -38,7 +38,12 @@ impl<T: Transport, D: DelayNs> Display<'_, T, D> {
     }
 
     pub(super) async fn start(&mut self, job: &mut Job) -> Outcome<T> {
+        // With no reset to stop it, a refresh may run whose start was never recorded.
+        let may_be_busy = !self.transport.has_reset() && self.state.may_be_powered();
         self.state.start(job);
+        if may_be_busy && job.start == Start::Reset {
+            job.start = Start::Refreshing;
+        }
         if self.transport.has_power() && !matches!(job.start, Start::Ready | Start::Powered) {
             self.transport.set_power(true)?;
             self.pause(SUPPLY_RISE_MS).await?;

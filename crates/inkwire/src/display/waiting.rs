@@ -83,17 +83,15 @@ impl<T: Transport, D: DelayNs> Display<'_, T, D> {
             watch.counted_ms = wait.worst_ms.max(watch.counted_ms);
         }
         let (mut step_ms, mut next_nudge_ms) = (TICK_MS, 0);
-        loop {
+        while self.transport.busy_is_high()? != idle {
             let elapsed_ms = self.elapsed_ms(watch);
+            if elapsed_ms >= wait.timeout_ms {
+                return Err(Error::Timeout(wait.phase));
+            }
             if let Some(opcode) = wait.nudge.filter(|_| elapsed_ms >= next_nudge_ms) {
                 self.write_command(opcode).await?;
                 next_nudge_ms = elapsed_ms.saturating_add(NUDGE_MS);
-            }
-            if self.transport.busy_is_high()? == idle {
-                return Ok(());
-            }
-            if elapsed_ms >= wait.timeout_ms {
-                return Err(Error::Timeout(wait.phase));
+                continue;
             }
             // The step stays within a fiftieth of the time so far, until the panel is overdue.
             if step_ms < NUDGE_MS && elapsed_ms >= wait.worst_ms.min(50 * (step_ms + TICK_MS)) {
@@ -101,6 +99,7 @@ impl<T: Transport, D: DelayNs> Display<'_, T, D> {
             }
             self.sleep_for(watch, step_ms).await;
         }
+        Ok(())
     }
 
     async fn start_watch(&mut self) -> Outcome<T, Stopwatch> {

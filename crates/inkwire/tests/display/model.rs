@@ -111,8 +111,11 @@ impl Life<'_> {
         } else {
             assert!(
                 trouble < 2 || (browns_out && result.as_ref().is_some_and(is_cut_short)),
-                "{} {result:?}",
-                self.bench.panel.id()
+                "{} {mode} {result:?}; reset {}, power {}, interrupted {}",
+                self.bench.panel.id(),
+                self.bench.has_reset,
+                self.bench.has_power,
+                self.interrupted
             );
             assert!(result.is_none() || !self.bench.sim.high_voltage_is_on());
             (self.shown, self.interrupted) = (None, true);

@@ -210,6 +210,13 @@ fn a_picture_that_can_be_read_only_once_is_shown() {
                 true
             });
             let ran = display.update(Update::new(stream.unwrap(), mode));
+            // Such a chip needs both planes of a row at once, and this palette's come one after the other.
+            if panel.family() == protocol::Family::PackedPixel
+                && frame.layout().palette().accent().is_some()
+            {
+                assert_eq!((ran, bench.sim.take_refreshes().len()), (Err(Error::PictureRow), 0));
+                continue;
+            }
             assert_eq!(
                 ran,
                 Ok(Some(if mode == Mode::Partial { Mode::Full } else { mode })),
