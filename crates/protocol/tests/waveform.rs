@@ -56,8 +56,8 @@ fn the_older_and_the_larger_ssd16xx_have_their_own_layouts() {
     const PUSH: Group = Group::new([Black, White, Ground, Ground], [3, 9, 0, 0]);
     const REST: Group = Group::new([Ground; 4], [3, 9, 0, 0]);
     const ONCE: Rows = Rows::new(&[REST], [&[PUSH], &[REST], &[REST], &[PUSH]]);
-    let cases: [(Waveform, usize, &[u8], usize, &[u8]); 4] = [
-        (waveform!(Ssd1608, ONCE), 30, &[0x41, 0x82, 0], 20, &[0x93, 0]),
+    let cases = [
+        (waveform!(Ssd1608, ONCE), 30, &[0x41, 0x82, 0][..], 20, &[0x93, 0][..]),
         (waveform!(Il3895, ONCE), 29, &[0x41, 0x82, 0], 16, &[3, 9, 0]),
         (waveform!(Ssd1675a, ONCE), 70, &[0x60, 0], 35, &[3, 9, 0, 0, 0]),
         (waveform!(Ssd1677, ONCE), 105, &[0x60, 0], 50, &[3, 9, 0, 0, 0]),
