@@ -8,7 +8,7 @@
 #include "inkwire.hpp"
 
 #ifdef __AVR__
-// rustc 1.96 compiles this for AVR so that it loses rows of pixels.
+// rustc 1.96 compiles this for AVR so that it loses pixels.
 extern "C" inkwire_result inkwire_frame_draw_text(inkwire_frame *, int32_t, int32_t, const char *,
                                                   const inkwire_font *, uint8_t, inkwire_ink)
     __attribute__((error("on an AVR, draw text with InkwireCanvas::print")));
