@@ -1,7 +1,10 @@
 #![doc = include_str!("../README.md")]
 #![cfg_attr(target_os = "none", no_std)]
 #![deny(clippy::indexing_slicing, clippy::unwrap_used, clippy::expect_used, clippy::panic)]
-#![allow(unsafe_code, reason = "for `no_mangle`; every unsafe block is in `pointer`")]
+#![allow(
+    unsafe_code,
+    reason = "for `no_mangle`; every unsafe block is in `pointer` or `drawing::font`"
+)]
 #![allow(non_camel_case_types, reason = "types have the names that C sees")]
 
 mod adjust;

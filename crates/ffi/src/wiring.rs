@@ -118,5 +118,5 @@ impl inkwire_wiring {
 
 impl Growing for inkwire_wiring {
     const FIRST_SIZE: usize = offset_of!(Self, now_ms);
-    const DEFAULT: Self = Self::NONE;
+    const DEFAULT: Self = Self { size: 0, ..Self::NONE };
 }

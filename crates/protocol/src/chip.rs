@@ -24,10 +24,18 @@ impl Family {
     /// Whether an opcode writes one-time programmable memory, or prepares that, on any of its chips.
     /// A module may well hold another chip of the family than its description says.
     pub const fn burns_otp(self, opcode: u8) -> bool {
+        // One constant, as LLVM pools those of 32 bytes, and firmware would link 400 bytes of others.
+        let [ssd16xx, uc81xx, packed] = const {
+            &[
+                Self::Ssd16xx.otp_opcodes(),
+                Self::Uc81xx.otp_opcodes(),
+                Self::PackedPixel.otp_opcodes(),
+            ]
+        };
         match self {
-            Self::Ssd16xx => const { &Self::Ssd16xx.otp_opcodes() },
-            Self::Uc81xx => const { &Self::Uc81xx.otp_opcodes() },
-            Self::PackedPixel => const { &Self::PackedPixel.otp_opcodes() },
+            Self::Ssd16xx => ssd16xx,
+            Self::Uc81xx => uc81xx,
+            Self::PackedPixel => packed,
         }
         .has(opcode)
     }

@@ -98,6 +98,13 @@ impl<'s, 'a, K: Known> Script<'s, 'a, K> {
     // Inlined, so that `emit` sees a constant command: several kilobytes.
     #[cfg_attr(target_os = "none", inline(always))]
     pub(crate) fn send(&mut self, command: impl Command) {
+        // On 8 bits, packing words takes three kilobytes more than it saves.
+        if cfg!(target_arch = "avr") {
+            if self.wants_next() {
+                self.found = Some(command.packet(self.chip()).map(Step::Send));
+            }
+            return;
+        }
         match command.packet(self.chip()).map(|packet| (packet.to_words(), packet)) {
             Ok((Some((head, parameters)), _)) => self.send_words(head, parameters),
             Ok((None, packet)) => self.send_packet(&packet),

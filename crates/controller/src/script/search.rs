@@ -19,7 +19,7 @@ pub(crate) struct Search<'a> {
     pub(crate) nudge: Option<u8>,
     /// Steps to pass over; it wraps, so only one step ever meets zero.
     ahead: usize,
-    found: Option<Result<Step, Error>>,
+    pub(super) found: Option<Result<Step, Error>>,
 }
 
 impl<'a> Search<'a> {
@@ -36,7 +36,7 @@ impl<'a> Search<'a> {
     }
 
     /// Counts a step, and tells whether it is the one wanted. Only that one need be built.
-    fn wants_next(&mut self) -> bool {
+    pub(super) fn wants_next(&mut self) -> bool {
         self.ahead = self.ahead.wrapping_sub(1);
         self.ahead == usize::MAX
     }
@@ -72,7 +72,7 @@ impl<'a> Search<'a> {
     /// A short packet comes in registers, as building one at each call takes a kilobyte more.
     #[inline(never)]
     pub(crate) fn send_words(&mut self, head: u16, parameters: u32) {
-        self.send_packet(&Packet::from_words(head, parameters));
+        self.push(|_| Step::Send(Packet::from_words(head, parameters)));
     }
 
     /// A packet from a panel's description may have been emitted for another chip, so it is checked.
