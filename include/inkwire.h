@@ -142,7 +142,7 @@ typedef struct {
     inkwire_get_pin get_sda;
     // Makes SDA an output (true) or an input. Null if it is open drain, and so is let go by setting it high.
     inkwire_set_pin set_sda_output;
-    // For the buses on pins. If null, the clock is paced by calls of `set_sck`, each taken as 25 ns.
+    // For the buses on pins. If null, pins are set again to pass time, each call taken as 25 ns.
     void (*delay_ns)(void *user, uint32_t ns);
     // Optional: a count of milliseconds, which may wrap. Waits then last as long as they should, and
     // inkwire_display_poll notices a refresh that was cut short.

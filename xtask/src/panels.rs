@@ -57,9 +57,14 @@ fn tables() -> Result<String> {
         let ids: Vec<_> = alike.iter().map(|panel| format!("`{}`", panel.names[0])).collect();
         writeln!(text, "| {} | I{}. |", ids.join(", "), &alike[0].reason[1..])?;
     }
-    text += "\n## Where a mode plays what no trace plays\n\n| Id | Mode | In | Reason |\n|---|---|---|---|\n";
-    for known in DIFFERENCES {
-        writeln!(text, "| `{}` | {} | {} | {} |", known.id, known.mode, known.what, known.reason)?;
+    text += "\n## Where a mode differs from its driver\n\nRegisters are in hexadecimal.\n\n";
+    text += "| Mode, and what differs | Reason |\n|---|---|\n";
+    for alike in DIFFERENCES.chunk_by(|one, other| one.reason == other.reason) {
+        let modes: Vec<_> = alike
+            .iter()
+            .map(|known| format!("`{}` {} ({})", known.id, known.mode, known.what))
+            .collect();
+        writeln!(text, "| {} | {} |", modes.join(", "), alike[0].reason)?;
     }
     Ok(text + "\n")
 }

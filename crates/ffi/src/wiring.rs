@@ -46,7 +46,7 @@ pub struct inkwire_wiring {
     pub get_sda: inkwire_get_pin,
     /// Makes SDA an output (true) or an input. Null if it is open drain, and so is let go by setting it high.
     pub set_sda_output: inkwire_set_pin,
-    /// For the buses on pins. If null, the clock is paced by calls of `set_sck`, each taken as 25 ns.
+    /// For the buses on pins. If null, pins are set again to pass time, each call taken as 25 ns.
     pub delay_ns: Option<extern "C" fn(user: *mut c_void, ns: u32)>,
     /// Optional: a count of milliseconds, which may wrap. Waits then last as long as they should, and
     /// inkwire_display_poll notices a refresh that was cut short.

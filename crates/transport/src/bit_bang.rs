@@ -13,7 +13,7 @@ type Result<T = ()> = core::result::Result<T, Error<Infallible>>;
 /// It can read if SDA is a [`DataPin`].
 ///
 /// Most delays take a tick or a system call however little is asked of them, so it keeps time by
-/// writing the clock pin again, and takes each write to last at least 10 ns. Only
+/// writing a pin's level again, and takes each write to last at least 10 ns. Only
 /// [`with_clock_level_ns`](Self::with_clock_level_ns) makes it use its delay, which is a blocking one
 /// even in async code. There it gives way to other tasks after every 64 bytes.
 #[derive(Debug)]
@@ -118,13 +118,18 @@ impl<Cs: OutputPin, Sck: OutputPin, Sda: OutputPin, D: DelayNs, Dc: OutputPin>
 
     /// Keeps the clock at a level until the next write to a pin is `ns` after the last.
     fn hold(&mut self, high: bool, ns: u16) -> Result {
+        self.pass(ns, |bus| bus.sck.set_state(high.into()).map_err(on(Line::Clock)))
+    }
+
+    /// Lets that time pass, by repeating a write that changes nothing.
+    fn pass(&mut self, ns: u16, write_again: impl Fn(&mut Self) -> Result) -> Result {
         let Some(write_ns) = self.pin_write_ns else {
             self.delay.delay_ns(ns.into());
             return Ok(());
         };
         let mut passed_ns = write_ns;
         while passed_ns < ns {
-            self.sck.set_state(high.into()).map_err(on(Line::Clock))?;
+            write_again(self)?;
             passed_ns = passed_ns.saturating_add(write_ns);
         }
         Ok(())
@@ -144,21 +149,13 @@ impl<Cs: OutputPin, Sck: OutputPin, Sda: OutputPin, D: DelayNs, Dc: OutputPin>
     }
 
     fn bit(&mut self, high: bool, level_ns: u16) -> Result {
-        self.sda.set_state(high.into()).map_err(on(Line::Data))?;
-        self.pulse(level_ns, |_| Ok(()))
-    }
-
-    fn pulse<T>(
-        &mut self,
-        level_ns: u16,
-        while_high: impl FnOnce(&mut Sda) -> Result<T>,
-    ) -> Result<T> {
-        self.hold(false, level_ns)?;
+        // SDA keeps the time, as a mock of the clock pin may take each write for an edge.
+        let put = |bus: &mut Self| bus.sda.set_state(high.into()).map_err(on(Line::Data));
+        put(self)?;
+        self.pass(level_ns, put)?;
         self.sck.set_high().map_err(on(Line::Clock))?;
-        self.hold(true, level_ns)?;
-        let result = while_high(&mut self.sda)?;
-        self.sck.set_low().map_err(on(Line::Clock))?;
-        Ok(result)
+        self.pass(level_ns, put)?;
+        self.sck.set_low().map_err(on(Line::Clock))
     }
 }
 
@@ -179,6 +176,19 @@ impl<Cs: OutputPin, Sck: OutputPin, Sda: DataPin, D: DelayNs, Dc: OutputPin>
         };
         let result = if self.select_per_byte { words(self) } else { self.selected(words) };
         result.and(self.sda.drive().map_err(on(Line::Data)))
+    }
+
+    fn pulse<T>(
+        &mut self,
+        level_ns: u16,
+        while_high: impl FnOnce(&mut Sda) -> Result<T>,
+    ) -> Result<T> {
+        self.hold(false, level_ns)?;
+        self.sck.set_high().map_err(on(Line::Clock))?;
+        self.hold(true, level_ns)?;
+        let result = while_high(&mut self.sda)?;
+        self.sck.set_low().map_err(on(Line::Clock))?;
+        Ok(result)
     }
 
     fn alone_if_asked<T>(&mut self, word: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
