@@ -3,10 +3,10 @@
 /// Packs a bit of each pixel into the start of `target`, keeping the bits after the last pixel.
 pub(crate) fn pack_row(pixels: &[u8], bit: u8, target: &mut [u8]) {
     let (whole, rest) = pixels.as_chunks::<8>();
-    #[cfg(feature = "simd")]
+    #[cfg(all(feature = "simd", not(target_os = "none")))]
     let done = crate::vectors::pack(pixels, bit, target)
         .unwrap_or_else(|| pack_words(pixels, bit, target));
-    #[cfg(not(feature = "simd"))]
+    #[cfg(not(all(feature = "simd", not(target_os = "none"))))]
     let done = pack_words(pixels, bit, target);
     for (byte, &pixels) in target.iter_mut().zip(whole).skip(done) {
         *byte = gather(pixels, bit);

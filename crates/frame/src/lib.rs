@@ -23,7 +23,7 @@ mod picture;
 mod shapes;
 mod stream;
 pub mod text;
-#[cfg(feature = "simd")]
+#[cfg(all(feature = "simd", not(target_os = "none")))]
 mod vectors;
 mod word;
 
