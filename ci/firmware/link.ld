@@ -1,6 +1,7 @@
-/* Serves QEMU's microbit (Cortex-M0) and mps2-an386 (Cortex-M4), with the microbit's 16 KiB. */
+/* Serves QEMU's microbit (Cortex-M0) and mps2-an386 (Cortex-M4), with the microbit's 16 KiB.
+ * Its flash is 256 KiB; the rest is for an image of every export and panel, which is never run. */
 MEMORY {
-    FLASH (rx) : ORIGIN = 0, LENGTH = 256K
+    FLASH (rx) : ORIGIN = 0, LENGTH = 512K
     RAM (rwx) : ORIGIN = 0x20000000, LENGTH = 16K
 }
 
