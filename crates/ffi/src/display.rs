@@ -29,7 +29,6 @@ impl Storage for inkwire_display {
     const SEAL: usize = crate::pointer::seal(b'D');
 }
 
-#[inline(always)]
 pub(crate) fn drive<T, E: Into<Error<Fault>>>(
     display: *mut inkwire_display,
     work: impl FnOnce(&mut Display) -> Result<T, E>,

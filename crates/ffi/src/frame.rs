@@ -40,7 +40,6 @@ pub type inkwire_read_row =
 /// same every time. Returns 0, or anything else on failure.
 pub type inkwire_draw = Option<extern "C" fn(user: *mut c_void, band: *mut inkwire_frame) -> i32>;
 
-#[inline(always)]
 fn init(
     (frame, size): (*mut inkwire_frame, usize),
     (panel, palette): (*const inkwire_panel, inkwire_palette),

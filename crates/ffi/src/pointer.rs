@@ -25,7 +25,6 @@ pub(crate) const fn seal(letter: u8) -> usize {
 const IN_USE: usize = seal(b'!');
 
 // The checks are plain functions on plain codes, so that firmware holds one copy of each.
-#[inline(never)]
 fn check_address(address: usize, alignment: usize) -> inkwire_result {
     match address {
         0 => INKWIRE_ERROR_NULL,
@@ -34,6 +33,7 @@ fn check_address(address: usize, alignment: usize) -> inkwire_result {
     }
 }
 
+// Inlined, it takes some 200 bytes more.
 #[inline(never)]
 fn check_seal(storage: *const usize, seal: usize) -> inkwire_result {
     report(|| {
@@ -234,7 +234,6 @@ pub(crate) fn value<'a, S: Storage>(storage: *const S) -> Outcome<&'a S::Value> 
 }
 
 /// Lends out the value. A callback that comes back with the same storage is refused meanwhile.
-#[inline(always)]
 pub(crate) fn change<S: Storage, T>(
     storage: *mut S,
     work: impl FnOnce(&mut S::Value) -> Outcome<T>,

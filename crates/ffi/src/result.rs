@@ -123,7 +123,6 @@ pub extern "C" fn inkwire_result_text(result: inkwire_result) -> *const c_char {
 pub(crate) type Outcome<T = ()> = Result<T, inkwire_result>;
 
 /// The body of an exported function.
-#[inline(always)]
 pub(crate) fn report(work: impl FnOnce() -> Outcome) -> inkwire_result {
     work().err().unwrap_or(INKWIRE_OK)
 }

@@ -157,6 +157,7 @@ pub struct Pixels {
 
 impl Pixels {
     /// For these inks on this chip.
+    // Inlined, or firmware links every chip's record: nine kilobytes.
     #[cfg_attr(target_os = "none", inline(always))]
     pub const fn of(chip: Chip, inks: Inks) -> Result<Self, Error> {
         tri!(require_family(chip, Family::PackedPixel));

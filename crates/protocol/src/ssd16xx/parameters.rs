@@ -148,6 +148,7 @@ impl BorderWaveform {
     /// On chips without the VCOM option, floating is the last of the fixed levels.
     const FLOATING_WITHOUT_VCOM: u8 = 0x71;
 
+    // Inlined, so that the chip's options are settled while compiling: nearly 200 bytes.
     #[cfg_attr(target_os = "none", inline(always))]
     pub(super) const fn to_byte(self, dialect: &Ssd16xx) -> Result<u8, Error> {
         Ok(match self {

@@ -26,6 +26,7 @@ impl Ssd16xx {
         if let Some(voltages) = &self.voltages { Ok(voltages) } else { Err(Error::NotOnChip) }
     }
 
+    // Inlined, or firmware links the chip's record: 500 bytes.
     #[cfg_attr(target_os = "none", inline(always))]
     pub(super) const fn vcom_code(&self, level: Millivolts) -> Result<u8, Error> {
         if let Some(scale) = self.vcom { scale.code(level.0) } else { Err(Error::NotOnChip) }

@@ -62,6 +62,7 @@ impl DataInterval {
     }
 
     /// Chooses the border for that mode and the polarity already set.
+    // Inlined, or firmware links every chip's record: nine kilobytes.
     #[cfg_attr(target_os = "none", inline(always))]
     pub const fn with_border(
         mut self,
@@ -85,6 +86,7 @@ impl DataInterval {
         Ok(self)
     }
 
+    // Inlined, or firmware links every chip's record: nine kilobytes.
     #[cfg_attr(target_os = "none", inline(always))]
     pub(super) const fn packet(self, chip: Chip) -> Result<Packet<'static>, Error> {
         tri!(require(self.border_table < 4, Field::Border));

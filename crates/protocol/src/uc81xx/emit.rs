@@ -161,6 +161,7 @@ impl<'a> Command<'a> {
     }
 }
 
+// Inlined, or firmware links every chip's record.
 #[cfg_attr(target_os = "none", inline(always))]
 const fn position(
     chip: Chip,

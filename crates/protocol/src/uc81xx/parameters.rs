@@ -42,6 +42,7 @@ pub struct PanelSetting {
 }
 
 impl PanelSetting {
+    // Inlined, or firmware links every chip's record: nine kilobytes.
     #[cfg_attr(target_os = "none", inline(always))]
     pub(super) const fn to_byte(self, chip: Chip) -> Result<u8, Error> {
         let sizes = if chip.record().uc81xx().preset_size.is_some() { 4 } else { 1 };
@@ -83,6 +84,7 @@ pub struct Window {
 
 impl Window {
     /// The last source and the last gate, if the window lies in RAM.
+    // Inlined, or firmware links every chip's record: nine kilobytes.
     #[cfg_attr(target_os = "none", inline(always))]
     pub(crate) const fn last(self, chip: Chip) -> Result<(u16, u16), Error> {
         let (sources, gates) = chip.ram_size();
@@ -101,6 +103,7 @@ impl Window {
     }
 
     /// The header of commands 14 to 16, which has sizes instead of ends.
+    // Inlined, or firmware links every chip's record: nine kilobytes.
     #[cfg_attr(target_os = "none", inline(always))]
     pub(super) const fn to_header(self, chip: Chip) -> Result<[u8; 8], Error> {
         tri!(self.last(chip));
