@@ -165,9 +165,33 @@ static void black_and_white_on_colour_glass(void) {
     show_and_close();
 }
 
+static void other_batches(void) {
+    inkwire_panel_storage storage;
+    inkwire_panel *own;
+    OK(inkwire_panel_init(&storage, sizeof storage, small, &own));
+    OK(inkwire_panel_set_first_source(own, 0));
+    open_board(own);
+    OK(inkwire_display_init(&b.display, sizeof b.display, small, &b.wiring));
+    OK(inkwire_display_show_ink(&b.display, INKWIRE_INK_BLACK));
+    CHECK(look(&b)[0] == INKWIRE_INK_WHITE);
+    show_and_close();
+
+    OK(inkwire_panel_set_inverted(own, true));
+    open_board(own);
+    OK(inkwire_display_show_ink(&b.display, INKWIRE_INK_WHITE));
+    CHECK(look(&b)[0] == INKWIRE_INK_BLACK);
+    OK(inkwire_panel_set_inverted(own, false));
+    OK(inkwire_panel_set_least_ms(own, INKWIRE_MODE_FULL, 5000));
+    restart(&b);
+    FAILS(INTERRUPTED, inkwire_display_show(&b.display, &frame));
+    OK(inkwire_panel_set_least_ms(own, INKWIRE_MODE_FULL, 0));
+    show_and_close();
+}
+
 int main(void) {
     coarse_ticks();
     first_abis_wiring_ends_before_the_clock();
+    other_batches();
     power_pin();
     inverters();
     dma_and_one_wake_up();
